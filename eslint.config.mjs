@@ -1,0 +1,55 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** The folders of src/, top first. A folder may import only from the rows below its own. */
+const LAYERS = [
+  ['cli'],
+  ['polygons'],
+  ['country-coder', 'places'],
+  ['enrich'],
+  ['geofence', 'random'],
+  ['distance', 'table'],
+  ['resolve'],
+  ['loader'],
+  ['builder'],
+  ['spatial'],
+  ['format'],
+  ['geo'],
+  ['text'],
+];
+
+const layerZones = LAYERS.flatMap((row, depth) =>
+  row.map((folder) => ({
+    target: `src/${folder}`,
+    from: [...LAYERS.slice(0, depth + 1).flat(), 'index.ts']
+      .filter((other) => other !== folder)
+      .map((other) => `src/${other}`),
+    message: 'Imports point down the layers; see ARCHITECTURE.md.',
+  })),
+);
+
+export default defineConfig(
+  { ignores: ['build', 'dist'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones: layerZones }],
+    },
+  },
+);

@@ -1,0 +1,21 @@
+import { spawnSync } from 'node:child_process';
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+export const modifiedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+/** Runs npm with all its output on stderr, which leaves stdout to the command that follows. */
+export function npm(command, cwd) {
+  const { status } = spawnSync(`npm ${command}`, { cwd, shell: true, stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+export function ensureInstalled(folder) {
+  const installedAt = modifiedAt(join(folder, 'node_modules/.package-lock.json'));
+  if (installedAt < modifiedAt(join(folder, 'package-lock.json'))) {
+    npm('ci --include=dev --ignore-scripts', folder);
+  }
+}
