@@ -1,0 +1,51 @@
+import type { Ring } from '../geo/ring-measures.js';
+import { MAX_ARCS } from './arcs.js';
+import { divideWorld, type Geometry } from './root-cells.js';
+
+/** The geometry of polygons, each a list of `[lon, lat]` rings, at full precision. `polygons[0]` becomes 1. */
+export function geometryOfPolygons(polygons: readonly (readonly Ring[])[]): Geometry {
+  const starts = [0];
+  const sides: number[] = [];
+  const rings: Ring[] = [];
+  polygons.forEach((polygon, index) => {
+    for (const ring of polygon) {
+      if (ring.length === 0) continue;
+      rings.push(ring);
+      sides.push(index + 1, 0);
+      starts.push(starts[starts.length - 1] + ring.length + (isClosed(ring) ? 0 : 1));
+    }
+  });
+  if (rings.length > MAX_ARCS) {
+    throw new RangeError(`Too many rings: ${rings.length}. An index holds at most ${MAX_ARCS}.`);
+  }
+
+  const xy = new Float64Array(2 * starts[rings.length]);
+  rings.forEach((ring, arc) => {
+    for (let vertex = starts[arc]; vertex < starts[arc + 1]; vertex++) {
+      const position = ring[(vertex - starts[arc]) % ring.length];
+      xy[2 * vertex] = position[0];
+      xy[2 * vertex + 1] = position[1];
+    }
+  });
+  return geometryOfArcs(xy, 1, Int32Array.from(starts), Int32Array.from(sides), polygons.length);
+}
+
+/** The geometry of arcs that lie end to end in `xy`: arc `i` is `starts[i]..starts[i + 1]`. */
+export function geometryOfArcs(
+  xy: Int32Array | Float64Array,
+  unitsPerDegree: number,
+  starts: Int32Array,
+  sides: Int32Array,
+  polygonCount: number,
+): Geometry {
+  const open = (arc: number): number => starts[arc];
+  return divideWorld(
+    { arcCount: starts.length - 1, polygonCount, xy, unitsPerDegree, sides, open },
+    (arc) => starts[arc + 1] - starts[arc],
+  );
+}
+
+function isClosed(ring: Ring): boolean {
+  const last = ring[ring.length - 1];
+  return ring[0][0] === last[0] && ring[0][1] === last[1];
+}

@@ -1,0 +1,66 @@
+import { orient2d } from 'robust-predicates';
+import { type Arcs, runArc, runEdges } from './arcs.js';
+import type { PolygonSets } from './polygon-sets.js';
+
+/**
+ * Whether a point is left of the line from a to b, exactly. A point on the line counts as moved
+ * a hair east and far less north (`nudge` 1), or the opposite way (`nudge` -1).
+ */
+function isLeft(
+  ax: number,
+  ay: number,
+  bx: number,
+  by: number,
+  x: number,
+  y: number,
+  nudge: 1 | -1,
+): boolean {
+  // orient2d takes y to point down, so left is negative.
+  const turn = orient2d(ax, ay, bx, by, x, y);
+  return turn !== 0 ? turn < 0 : nudge * (ay !== by ? ay - by : bx - ax) > 0;
+}
+
+/**
+ * Walks straight from one point to another, and toggles in the working set of `sets` the owners
+ * of each edge that it crosses. The runs in `runs[start..end)` must include all such edges.
+ *
+ * Both ends are nudged alike, so neither is ever on an edge and the walk never meets a vertex.
+ * That gives a point on a border to exactly one side, whichever way the walk came.
+ */
+export function castRay(
+  { xy, unitsPerDegree, sides }: Arcs,
+  sets: PolygonSets,
+  runs: ArrayLike<number>,
+  start: number,
+  end: number,
+  fromX: number,
+  fromY: number,
+  toX: number,
+  toY: number,
+): void {
+  for (let run = start; run < end; run += 2) {
+    const first = 2 * runs[run];
+    const last = first + 2 * runEdges(runs[run + 1]);
+    let ax = xy[first] / unitsPerDegree;
+    let ay = xy[first + 1] / unitsPerDegree;
+    let wasLeft = isLeft(fromX, fromY, toX, toY, ax, ay, -1);
+    let crossed = false;
+    for (let at = first + 2; at <= last; at += 2) {
+      const bx = xy[at] / unitsPerDegree;
+      const by = xy[at + 1] / unitsPerDegree;
+      if (isLeft(fromX, fromY, toX, toY, bx, by, -1) !== wasLeft) {
+        wasLeft = !wasLeft;
+        if (isLeft(ax, ay, bx, by, fromX, fromY, 1) !== isLeft(ax, ay, bx, by, toX, toY, 1)) {
+          crossed = !crossed;
+        }
+      }
+      ax = bx;
+      ay = by;
+    }
+    if (crossed) {
+      const arc = runArc(runs[run + 1]);
+      sets.toggle(sides[2 * arc]);
+      sets.toggle(sides[2 * arc + 1]);
+    }
+  }
+}
