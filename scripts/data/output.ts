@@ -1,0 +1,32 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+
+/** A file to write, by its path from the project's root. */
+export interface Output {
+  path: string;
+  content: Uint8Array | string;
+}
+
+/** Runs one step of the build, and shows it and its time. */
+export async function step<T>(title: string, run: () => T | Promise<T>): Promise<T> {
+  const start = performance.now();
+  console.error(`${title}…`);
+  const result = await run();
+  console.error(`  ${((performance.now() - start) / 1000).toFixed(1)} s`);
+  return result;
+}
+
+export function withinBudget(name: string, budgetMb: number, outputs: Output[]): Output[] {
+  const sizeMb = outputs.reduce((sum, { content }) => sum + Buffer.byteLength(content), 0) / 1e6;
+  const report = `${name}: ${sizeMb.toFixed(2)} MB of ${budgetMb} MB`;
+  if (sizeMb > budgetMb) throw new Error(`Over budget. ${report}.`);
+  console.error(`  ${report}`);
+  return outputs;
+}
+
+export function writeOutputs(outputs: Output[]): void {
+  for (const { path, content } of outputs) {
+    const url = new URL(`../../${path}`, import.meta.url);
+    mkdirSync(new URL('.', url), { recursive: true });
+    writeFileSync(url, content);
+  }
+}

@@ -1,0 +1,87 @@
+import type { Country, DatasetFiles, RegionRecord, Source } from '../format/files.js';
+import { isCoordinate, type LatLon } from '../geo/coordinates.js';
+import type { Polygon } from '../geo/geojson.js';
+import { CellIndex } from '../spatial/cell-index.js';
+import { encodeDataset } from './encode.js';
+import { innerPoint } from './inner-point.js';
+import { markLooseBorders } from './loose-borders.js';
+import { buildTopology, geometryOfTopology, type Topology } from './topology.js';
+
+/** An area with one answer. Regions of one country share one `country` object. */
+export interface RegionInput extends Omit<RegionRecord, 'country'> {
+  country: Country;
+  polygons: readonly Polygon[];
+}
+
+/** Regions with their outlines worked out, which can answer points before they are written. */
+export class Draft {
+  private readonly index: CellIndex;
+
+  constructor(
+    readonly regions: readonly RegionInput[],
+    readonly topology: Topology,
+  ) {
+    this.index = new CellIndex(geometryOfTopology(topology));
+  }
+
+  regionAt([lat, lon]: LatLon): RegionInput | undefined {
+    const polygon = isCoordinate(lat, lon) ? this.index.find(lat, lon) : 0;
+    return polygon === 0 ? undefined : this.regions[this.topology.polygons[polygon - 1].region];
+  }
+
+  /** A point on the main landmass of the chosen regions, which `accepts` must pass too. */
+  pointIn(
+    isChosen: (region: RegionInput) => boolean,
+    accepts: (point: LatLon) => boolean = () => true,
+  ): LatLon | null {
+    return innerPoint(
+      this.topology,
+      (region) => isChosen(this.regions[region]),
+      (point) => {
+        const region = this.regionAt(point);
+        return region !== undefined && isChosen(region) && accepts(point);
+      },
+    );
+  }
+
+  /** `points` has every country to list, those of the regions among them. */
+  encode(points: ReadonlyMap<Country, LatLon | null>, sources: Source[]): DatasetFiles {
+    const numbers = new Map([...points.keys()].map((country, at) => [country, at]));
+    return encodeDataset(this.topology, {
+      sources,
+      countries: [...points].map(([country, point]) => ({ ...country, point })),
+      regions: this.regions.map(({ country, timezone, claimants, subdivision, id }) => ({
+        country: numbers.get(country) ?? -1,
+        timezone,
+        claimants,
+        subdivision,
+        id,
+      })),
+    });
+  }
+}
+
+/** Builds a dataset from polygons that may overlap, and whose neighbours need not fit exactly. */
+export function buildDataset(
+  regions: readonly RegionInput[],
+  toleranceMetres: number,
+  sources: Source[],
+): DatasetFiles {
+  const topology = buildTopology(
+    regions.map(({ polygons }) => polygons),
+    toleranceMetres,
+  );
+  const draft = new Draft(
+    regions,
+    markLooseBorders(topology, (region) => regions[region].country),
+  );
+  const points = new Map<Country, LatLon | null>();
+  for (const { country } of regions) {
+    if (!points.has(country))
+      points.set(
+        country,
+        draft.pointIn((region) => region.country === country),
+      );
+  }
+  return draft.encode(points, sources);
+}

@@ -1,0 +1,45 @@
+import { boxOf } from '../geo/box.js';
+import { squaredDistanceToSegment } from '../geo/segment.js';
+import { KM_PER_DEGREE, RADIANS } from '../geo/sphere.js';
+
+/** A small arc keeps its shape: none moves by more than this part of its own size. */
+const MAX_RELATIVE_ERROR = 1 / 20;
+
+/**
+ * Douglas-Peucker on an arc of `[x, y]` in units of a degree. No vertex ends up farther than the
+ * tolerance from the result, whose edges are straight in latitude and longitude as the ray cast
+ * takes them. Libraries bound an area or a distance to a great circle, which is not that.
+ */
+export function simplifyArc(
+  arc: number[][],
+  toleranceMetres: number,
+  unitsPerDegree: number,
+): number[][] {
+  if (toleranceMetres === 0 || arc.length < 3) return arc;
+  // At a pole every longitude is one point, but the corners of the map there must stay.
+  const squeezes = arc.map(([, y]) => Math.max(0.01, Math.cos((y / unitsPerDegree) * RADIANS)));
+  const { west, south, east, north } = boxOf(arc);
+  const tolerance = Math.min(
+    (toleranceMetres / (1000 * KM_PER_DEGREE)) * unitsPerDegree,
+    Math.hypot((east - west) * squeezes[0], north - south) * MAX_RELATIVE_ERROR,
+  );
+
+  const kept = new Uint8Array(arc.length);
+  kept[0] = kept[arc.length - 1] = 1;
+  const spans = [[0, arc.length - 1]];
+  for (const [first, last] of spans) {
+    let farthest = 0;
+    let greatest = tolerance ** 2;
+    for (let at = first + 1; at < last; at++) {
+      const distance = squaredDistanceToSegment(arc[at], arc[first], arc[last], squeezes[at]);
+      if (distance > greatest) {
+        farthest = at;
+        greatest = distance;
+      }
+    }
+    if (farthest === 0) continue;
+    kept[farthest] = 1;
+    spans.push([first, farthest], [farthest, last]);
+  }
+  return arc.filter((_, at) => kept[at]);
+}

@@ -1,0 +1,120 @@
+import type { MultiPolygon } from 'geojson';
+import { topology } from 'topojson-server';
+import type { Polygon } from '../geo/geojson.js';
+import { polygonArea, type Ring } from '../geo/ring-measures.js';
+import { geometryOfArcs } from '../spatial/from-rings.js';
+import type { Geometry } from '../spatial/root-cells.js';
+import { simplifyArc } from './simplify.js';
+
+/** Units per degree: steps of 56 m, 11 m and 1.1 m. The coarsest within half the tolerance serves. */
+const GRIDS = [2000, 1e4, 1e5];
+const METRES_PER_DEGREE = 111_195;
+
+export interface Arc {
+  /** `[x, y]` in whole units. */
+  points: number[][];
+  /** As `Arcs.sides` describes. */
+  sides: [number, number];
+}
+
+/** Polygons that share their outlines. Polygon n is `polygons[n - 1]`. */
+export interface Topology {
+  unitsPerDegree: number;
+  arcs: Arc[];
+  polygons: {
+    region: number;
+    /** Each ring's arcs, with `~arc` for one followed backwards. */
+    rings: number[][];
+  }[];
+}
+
+/**
+ * Rounds the polygons of each region to a grid, finds the arcs that they share and simplifies
+ * each arc once, so that no gap opens between neighbours. Smaller regions come first.
+ */
+export function buildTopology(
+  regions: readonly (readonly Polygon[])[],
+  toleranceMetres: number,
+): Topology {
+  const unitsPerDegree =
+    GRIDS.find((units) => METRES_PER_DEGREE / units <= toleranceMetres / 2) ?? 1e6;
+  const parts = regions
+    .map((polygons, region) => ({ region, polygons, area: sum(polygons.map(polygonArea)) }))
+    .sort((a, b) => a.area - b.area)
+    .flatMap(({ region, polygons }) =>
+      polygons.map((polygon) => ({ region, rings: roundPolygon(polygon, unitsPerDegree) })),
+    )
+    .filter(({ rings }) => rings.length > 0);
+
+  const all: MultiPolygon = { type: 'MultiPolygon', coordinates: parts.map(({ rings }) => rings) };
+  const shared = topology({ all });
+  const ringsOfParts = (shared.objects.all as { arcs?: number[][][] }).arcs ?? [];
+  const polygons = ringsOfParts.map((rings, at) => ({ region: parts[at].region, rings }));
+
+  const arcs: Arc[] = [];
+  const copies: Arc[] = [];
+  ownersOfArcs(polygons, shared.arcs.length).forEach((owners, arc) => {
+    const points = simplifyArc(shared.arcs[arc], toleranceMetres, unitsPerDegree);
+    arcs.push({ points, sides: [owners[0] ?? 0, owners[1] ?? 0] });
+    // Where polygons overlap an arc can have more than two owners.
+    for (let at = 2; at < owners.length; at += 2) {
+      copies.push({ points, sides: [owners[at], owners[at + 1] ?? 0] });
+    }
+  });
+  return { unitsPerDegree, arcs: arcs.concat(copies), polygons };
+}
+
+export function geometryOfTopology({ unitsPerDegree, arcs, polygons }: Topology): Geometry {
+  const starts = new Int32Array(arcs.length + 1);
+  arcs.forEach(({ points }, arc) => (starts[arc + 1] = starts[arc] + points.length));
+  const xy = new Int32Array(2 * starts[arcs.length]);
+  arcs.forEach(({ points }, arc) => xy.set(points.flat(), 2 * starts[arc]));
+  const sides = Int32Array.from(arcs.flatMap((arc) => arc.sides));
+  return geometryOfArcs(xy, unitsPerDegree, starts, sides, polygons.length);
+}
+
+/** Joins arcs into a closed ring of `[lon, lat]`. `pointsOf` gives an arc's `[x, y]`. */
+export function joinArcs(
+  ring: readonly number[],
+  pointsOf: (arc: number) => number[][],
+  unitsPerDegree: number,
+): number[][] {
+  return ring
+    .flatMap((arc, at) => (arc < 0 ? [...pointsOf(~arc)].reverse() : pointsOf(arc)).slice(at && 1))
+    .map(([x, y]) => [x / unitsPerDegree, y / unitsPerDegree]);
+}
+
+const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
+
+/** Drops a ring that shrinks to a line or a point, and with an exterior its holes. */
+function roundPolygon(polygon: Polygon, unitsPerDegree: number): number[][][] {
+  const rings = polygon.map((ring) => roundRing(ring, unitsPerDegree));
+  return rings[0].length < 4 ? [] : rings.filter((ring) => ring.length >= 4);
+}
+
+function roundRing(ring: Ring, unitsPerDegree: number): number[][] {
+  // `| 0` turns -0 into 0, which the search for shared points would take for another point.
+  const round = (degrees: number, limit: number): number =>
+    Math.round(Math.max(-limit, Math.min(limit, degrees)) * unitsPerDegree) | 0;
+  const points: number[][] = [];
+  for (let at = 0; at <= ring.length; at++) {
+    const [lon, lat] = ring[at % ring.length];
+    const point = [round(lon, 180), round(lat, 90)];
+    const last = points.at(-1);
+    if (!last || last[0] !== point[0] || last[1] !== point[1]) points.push(point);
+  }
+  return points;
+}
+
+/** The polygons that follow each arc an odd number of times. */
+function ownersOfArcs(polygons: Topology['polygons'], arcCount: number): number[][] {
+  const owners = Array.from({ length: arcCount }, (): number[] => []);
+  polygons.forEach(({ rings }, at) => {
+    for (const arc of rings.flat()) {
+      const list = owners[arc < 0 ? ~arc : arc];
+      if (list.at(-1) === at + 1) list.pop();
+      else list.push(at + 1);
+    }
+  });
+  return owners;
+}

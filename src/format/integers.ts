@@ -1,0 +1,47 @@
+/**
+ * Lists of whole numbers as text that JSON need not escape. A number is any count of base-32
+ * digits (`]` to `|`), most significant first, and then one base-57 digit (`#` to `[`).
+ */
+const LAST_ZERO = 35;
+const LAST_BASE = 57;
+const LEADING_ZERO = 93;
+const LEADING_BASE = 32;
+const MAX_VALUE = 2 ** 31 - 1;
+
+export function encodeIntegers(values: Iterable<number>): string {
+  const numbers: string[] = [];
+  for (const value of values) {
+    let text = String.fromCharCode(LAST_ZERO + (value % LAST_BASE));
+    let rest = Math.floor(value / LAST_BASE);
+    for (; rest > 0; rest = Math.floor(rest / LEADING_BASE)) {
+      text = String.fromCharCode(LEADING_ZERO + (rest % LEADING_BASE)) + text;
+    }
+    numbers.push(text);
+  }
+  return numbers.join('');
+}
+
+/** The numbers in a text, or null if it is not such a text. */
+export function decodeIntegers(text: unknown): number[] | null {
+  if (typeof text !== 'string') return null;
+  const values: number[] = [];
+  let value = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= LAST_ZERO && code < LAST_ZERO + LAST_BASE) {
+      value = value * LAST_BASE + code - LAST_ZERO;
+      if (value > MAX_VALUE) return null;
+      values.push(value);
+      value = 0;
+    } else if (code >= LEADING_ZERO && code < LEADING_ZERO + LEADING_BASE) {
+      value = value * LEADING_BASE + code - LEADING_ZERO;
+    } else {
+      return null;
+    }
+  }
+  return value === 0 ? values : null;
+}
+
+/** Folds signed numbers into whole ones, keeping small ones small: 0, -1, 1, -2 become 0 to 3. */
+export const zigzag = (value: number): number => (value << 1) ^ (value >> 31);
+export const unzigzag = (value: number): number => (value >> 1) ^ -(value & 1);
