@@ -1,0 +1,10 @@
+/** The built-in datasets, and the folder of each within data/. */
+export const DATASET_FOLDERS = {
+  default: '',
+  lite: 'lite/',
+  'natural-earth': 'natural-earth/',
+} as const;
+
+export type DatasetName = keyof typeof DATASET_FOLDERS;
+
+export const DATASET_NAMES: readonly DatasetName[] = ['default', 'lite', 'natural-earth'];

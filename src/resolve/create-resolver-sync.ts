@@ -1,0 +1,8 @@
+import { readBuiltInSync } from '../loader/platform/index.js';
+import { type ResolveOptions, resolverOf, slotOf } from './create-resolver.js';
+import type { Resolver } from './resolver.js';
+
+/** As `createResolver`, wherever the data is local, bundled or loaded already. */
+export function createResolverSync(options?: ResolveOptions): Resolver {
+  return resolverOf(slotOf(options).openSync(readBuiltInSync), options ?? {});
+}

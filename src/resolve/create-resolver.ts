@@ -1,0 +1,42 @@
+import { type DataOptions, slotFor } from '../loader/data-loader.js';
+import type { DatasetSlot } from '../loader/dataset-slot.js';
+import type { Dataset } from '../loader/dataset.js';
+import { describe } from '../text/describe.js';
+import { isRecord } from '../text/json.js';
+import { countryFilter, type FilterOptions } from './filter.js';
+import { makeResolver, type Resolver } from './resolver.js';
+
+export interface ResolveOptions extends DataOptions, FilterOptions {}
+
+/** Resolvers of one dataset share its index, so one that is dropped is cheap to make again. */
+const MAX_FILTERS_KEPT = 256;
+
+const resolvers = /* @__PURE__ */ new WeakMap<Dataset, Map<string, Resolver>>();
+
+/** The resolver of a dataset and a filter. Equal filters give the same one. */
+export function resolverOf(dataset: Dataset, options: FilterOptions = {}): Resolver {
+  const { countries, continents, excludeCountries } = options;
+  const isFiltered = (countries ?? continents ?? excludeCountries) != null;
+  const key = isFiltered ? JSON.stringify([countries, continents, excludeCountries]) : '';
+  const kept = resolvers.get(dataset) ?? new Map<string, Resolver>();
+  let resolver = kept.get(key);
+  if (!resolver) {
+    resolver = makeResolver(dataset, countryFilter(options, dataset.names));
+    if (kept.size === MAX_FILTERS_KEPT) kept.clear();
+    resolvers.set(dataset, kept.set(key, resolver));
+  }
+  return resolver;
+}
+
+let defaultSlot: DatasetSlot | undefined;
+
+export function slotOf(options: DataOptions | undefined): DatasetSlot {
+  if (options == null) return (defaultSlot ??= slotFor({}));
+  if (isRecord(options)) return slotFor(options);
+  throw new TypeError(`Options must be an object, got ${describe(options)}.`);
+}
+
+/** Loads the data once, for synchronous lookups. */
+export async function createResolver(options?: ResolveOptions): Promise<Resolver> {
+  return resolverOf(await slotOf(options).open(), options ?? {});
+}

@@ -1,0 +1,139 @@
+import type { Country } from '../format/files.js';
+import { checkCoordinate, isCoordinate } from '../geo/coordinates.js';
+import type { Dataset } from '../loader/dataset.js';
+import { nearestPolygon } from '../spatial/nearest-polygon.js';
+import { describe } from '../text/describe.js';
+import { answerTables } from './answer-tables.js';
+import { bordersOf, neighborAcross } from './borders.js';
+import { confidenceAt } from './confidence.js';
+import { nauticalZone } from './nautical-zone.js';
+import { GeoIntelResult, type Region } from './results.js';
+
+/** The answers for many points. `values[index[i]]` answers point `i`. */
+export interface BatchResult {
+  index: Uint16Array;
+  /** Null stands for the sea and for an invalid coordinate. */
+  values: (Region | null)[];
+  /** Present if it was asked for. */
+  confidence?: Float32Array;
+}
+
+export interface NearestCountry {
+  country: string;
+  iso2: string | null;
+  iso3: string | null;
+  /** To the edge of the country's area, territorial waters included. Inside it is 0. */
+  distanceKm: number;
+}
+
+/** Synchronous lookups on loaded data. Its functions may be passed around on their own. */
+export interface Resolver {
+  /** The full answer for a point. */
+  resolve: (lat: number, lon: number) => GeoIntelResult;
+  /** The ISO2 code alone, which is the fastest lookup. */
+  countryCode: (lat: number, lon: number) => string | null;
+  /** The IANA time zone, or at sea the nautical `Etc/GMT±N` zone. */
+  timezone: (lat: number, lon: number) => string;
+  /** Answers many points without an object for each. An invalid point is no error. */
+  resolveMany: (
+    lats: ArrayLike<number>,
+    lons: ArrayLike<number>,
+    options?: { confidence?: boolean },
+  ) => BatchResult;
+  /** The country at a point or nearest to it, or null with none within `maxKm`. */
+  nearestCountry: (lat: number, lon: number, options?: { maxKm?: number }) => NearestCountry | null;
+}
+
+export function makeResolver(
+  dataset: Dataset,
+  isIncluded: (country: Country) => boolean,
+): Resolver {
+  const { index } = dataset;
+  const borders = bordersOf(dataset);
+  const { values, valueNumbers, answers } = answerTables(dataset, isIncluded);
+  const codes = answers.map(({ iso2 }) => iso2);
+
+  /** Stages 1 and 2: the geohash cell, and a ray cast if edges cross it. */
+  const polygonAt = (lat: number, lon: number): number => index.find(lat, lon === 180 ? -180 : lon);
+
+  /** Stage 3. */
+  const borderKm = (lat: number, lon: number): number =>
+    borders.mayBeNear(lat, lon) ? borders.distanceKm(lat, lon) : Infinity;
+
+  function resolve(lat: number, lon: number): GeoIntelResult {
+    checkCoordinate(lat, lon);
+    const polygon = polygonAt(lat, lon);
+    const answer = answers[polygon];
+    if (answer.country === null) return new GeoIntelResult(answer, 0, null, null);
+    const km = borderKm(lat, lon);
+    const confidence = confidenceAt(km, answer.disputed);
+    if (km === Infinity) return new GeoIntelResult(answer, confidence, null, null);
+    const neighbor = neighborAcross(dataset, borders.arc, polygon);
+    return new GeoIntelResult(answer, confidence, Math.round(km * 1000) / 1000, neighbor);
+  }
+
+  function countryCode(lat: number, lon: number): string | null {
+    checkCoordinate(lat, lon);
+    return codes[polygonAt(lat, lon)];
+  }
+
+  function timezone(lat: number, lon: number): string {
+    checkCoordinate(lat, lon);
+    return dataset.regionOf(polygonAt(lat, lon))?.timezone ?? nauticalZone(lon);
+  }
+
+  function resolveMany(
+    lats: ArrayLike<number>,
+    lons: ArrayLike<number>,
+    options?: { confidence?: boolean },
+  ): BatchResult {
+    checkColumns(lats, lons);
+    const numbers = new Uint16Array(lats.length);
+    const confidence = options?.confidence ? new Float32Array(lats.length) : undefined;
+    for (let i = 0; i < numbers.length; i++) {
+      const lat = lats[i];
+      const lon = lons[i];
+      if (!isCoordinate(lat, lon)) continue;
+      const polygon = polygonAt(lat, lon);
+      numbers[i] = valueNumbers[polygon];
+      if (confidence && numbers[i] !== 0) {
+        confidence[i] = confidenceAt(borderKm(lat, lon), answers[polygon].disputed);
+      }
+    }
+    return { index: numbers, values: [...values], ...(confidence && { confidence }) };
+  }
+
+  function nearestCountry(
+    lat: number,
+    lon: number,
+    options?: { maxKm?: number },
+  ): NearestCountry | null {
+    checkCoordinate(lat, lon);
+    const maxKm = options?.maxKm ?? Infinity;
+    if (typeof maxKm !== 'number' || !(maxKm >= 0)) {
+      throw new RangeError(`maxKm must be a number from 0 up, got ${describe(maxKm)}.`);
+    }
+    const isWanted = (polygon: number): boolean => valueNumbers[polygon] !== 0;
+    const here = polygonAt(lat, lon);
+    const nearest = isWanted(here)
+      ? { polygon: here, distanceKm: 0 }
+      : nearestPolygon(dataset.geometry, lat, lon, isWanted, maxKm);
+    if (!nearest) return null;
+    const { country, iso2, iso3 } = values[valueNumbers[nearest.polygon]] as Region;
+    return { country, iso2, iso3, distanceKm: nearest.distanceKm };
+  }
+
+  return Object.freeze({ resolve, countryCode, timezone, resolveMany, nearestCountry });
+}
+
+function checkColumns(lats: unknown, lons: unknown): void {
+  const [latCount, lonCount] = [lats, lons].map((column) => {
+    const length =
+      typeof column === 'object' ? (column as ArrayLike<number> | null)?.length : undefined;
+    if (typeof length === 'number') return length;
+    throw new TypeError(`resolveMany takes two arrays of numbers, got ${describe(column)}.`);
+  });
+  if (latCount !== lonCount) {
+    throw new RangeError(`resolveMany got ${latCount} latitudes but ${lonCount} longitudes.`);
+  }
+}
