@@ -1,0 +1,61 @@
+export { type LatLon, wrapLongitude } from './geo/coordinates.js';
+export {
+  decode,
+  encode,
+  GEOHASH_PRECISION,
+  type GeohashCell,
+  getNeighbors,
+} from './geo/geohash.js';
+export {
+  calculateBoundingBox,
+  getPolygonCentroid,
+  pointInPolygon,
+  pointInPolygonWithHoles,
+} from './geo/polygon-helpers.js';
+export type { Ring } from './geo/ring-measures.js';
+
+export { DataLoader, getLoader, loadFromCDN } from './loader/data-loader.js';
+export type { DatasetName } from './loader/dataset-names.js';
+export type { CDNOptions, LoadProgress } from './loader/fetch-files.js';
+export type { CountryMetadata, GeohashIndex, PolygonData } from './loader/original-shapes.js';
+
+export { getConfidenceLabel } from './resolve/confidence.js';
+export { createResolverSync } from './resolve/create-resolver-sync.js';
+export { createResolver, type ResolveOptions } from './resolve/create-resolver.js';
+export { resolve, resolveByCountry } from './resolve/resolve.js';
+export type { BatchResult, NearestCountry, Resolver } from './resolve/resolver.js';
+export { GeoIntelResult, type Region, ReverseGeoIntelResult } from './resolve/results.js';
+export { calculateConfidence } from './resolve/ring-confidence.js';
+export { resolveSubdivision, type SubdivisionResult } from './resolve/subdivision.js';
+
+export {
+  calculateDistance,
+  type DistanceOptions,
+  DistanceResult,
+} from './distance/calculate-distance.js';
+export { haversineDistance, sphericalLawOfCosines } from './distance/formulas.js';
+export type { Location, ResolveCallback, ResolvedPlace } from './distance/locations.js';
+export { calculateDistanceKm, type DistanceMethod } from './distance/methods.js';
+export {
+  determineUnitPreference,
+  type DistanceUnit,
+  getCountryUnitPreference,
+  type UnitPreferenceOptions,
+} from './distance/unit-preference.js';
+export { vincentyDistance } from './distance/vincenty.js';
+export { EARTH_RADIUS_KM } from './geo/sphere.js';
+export { EARTH_RADIUS_MILES, kmToMiles, milesToKm } from './geo/units.js';
+
+export type { GeofenceConfig, RadiusUnit } from './geofence/config.js';
+export { checkGeofence, GeofenceMonitor } from './geofence/monitor.js';
+export {
+  GeofenceAlert,
+  type GeofenceAlertType,
+  GeofenceResult,
+  GeofenceState,
+} from './geofence/results.js';
+
+export { generateRandomCoordinatesByArea, type RandomAreaOptions } from './random/by-area.js';
+export { generateRandomCoordinatesByRegion, type RandomRegionOptions } from './random/by-region.js';
+export { RandomCoordinateResult, type RegionType } from './random/result.js';
+export type { PolygonWithHoles } from './random/ring-patches.js';

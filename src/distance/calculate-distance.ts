@@ -1,0 +1,63 @@
+import type { LatLon } from '../geo/coordinates.js';
+import { KM_PER_UNIT } from '../geo/units.js';
+import { printFields, snakeCased, type SnakeCased } from '../text/print.js';
+import { copyLocation, locate, type Location } from './locations.js';
+import { calculateDistanceKm, type DistanceMethod, formulaFor } from './methods.js';
+import { determineUnitPreference, type DistanceUnit, type UnitOptions } from './unit-preference.js';
+
+export interface DistanceOptions extends UnitOptions {
+  /** `auto` by default. */
+  method?: DistanceMethod | null;
+}
+
+export class DistanceResult {
+  /** @internal */
+  constructor(
+    readonly distance: number,
+    readonly unit: DistanceUnit,
+    /** The formula that was used. */
+    readonly method: Exclude<DistanceMethod, 'auto'>,
+    readonly fromLocation: LatLon | string,
+    readonly toLocation: LatLon | string,
+    readonly fromCoordinates: LatLon,
+    readonly toCoordinates: LatLon,
+  ) {}
+
+  toDict(): SnakeCased<DistanceResult> {
+    return snakeCased<DistanceResult>(this);
+  }
+
+  toString(): string {
+    const { distance, unit, method } = this;
+    return printFields('DistanceResult', { distance: distance.toFixed(2), unit, method });
+  }
+}
+
+/** The distance between points, countries or continents. Given two points and a unit, it loads no data. */
+export async function calculateDistance(
+  from: Location,
+  to: Location,
+  options: DistanceOptions = {},
+): Promise<DistanceResult> {
+  const start = await locate(from, 'The start', options.resolve);
+  const end = await locate(to, 'The end', options.resolve);
+  const method = formulaFor(options.method ?? 'auto', ...start.point, ...end.point);
+  const unit = await determineUnitPreference({
+    unit: options.unit,
+    useMetric: options.useMetric,
+    ...(start.iso2 === undefined
+      ? { lat1: start.point[0], lon1: start.point[1] }
+      : { iso2_1: start.iso2 }),
+    ...(end.iso2 === undefined ? { lat2: end.point[0], lon2: end.point[1] } : { iso2_2: end.iso2 }),
+  });
+  const distance = calculateDistanceKm(...start.point, ...end.point, method) / KM_PER_UNIT[unit];
+  return new DistanceResult(
+    distance,
+    unit,
+    method,
+    copyLocation(from),
+    copyLocation(to),
+    start.point,
+    end.point,
+  );
+}

@@ -1,0 +1,47 @@
+import { checkCoordinate } from '../geo/coordinates.js';
+import { pickUnit } from '../geo/units.js';
+import { createResolver } from '../resolve/create-resolver.js';
+import type { ResolveCallback } from './locations.js';
+
+export type DistanceUnit = 'km' | 'mile';
+
+export interface UnitOptions {
+  unit?: DistanceUnit | 'kilometer' | 'kilometre' | 'miles' | 'mi' | null;
+  /** True for km and false for miles, unless `unit` is given. */
+  useMetric?: boolean | null;
+  resolve?: ResolveCallback;
+}
+
+/** Each end is a country code or, without one, a point. */
+export interface UnitPreferenceOptions extends UnitOptions {
+  lat1?: number | null;
+  lon1?: number | null;
+  lat2?: number | null;
+  lon2?: number | null;
+  iso2_1?: string | null;
+  iso2_2?: string | null;
+}
+
+const MILE_COUNTRIES = ['US', 'GB', 'LR', 'MM'];
+
+/** The unit of road distances in a country. */
+export function getCountryUnitPreference(iso2: string | null | undefined): DistanceUnit {
+  return MILE_COUNTRIES.includes(String(iso2).toUpperCase()) ? 'mile' : 'km';
+}
+
+/** The unit asked for, or else miles if either end is in a country that uses them. */
+export async function determineUnitPreference(
+  options: UnitPreferenceOptions = {},
+): Promise<DistanceUnit> {
+  const { unit, useMetric, lat1, lon1, lat2, lon2, iso2_1, iso2_2 } = options;
+  if (unit != null) return pickUnit(unit, ['km', 'mile']);
+  if (useMetric != null) return useMetric ? 'km' : 'mile';
+  const codes = [iso2_1 ?? (await countryAt(lat1, lon1)), iso2_2 ?? (await countryAt(lat2, lon2))];
+  return codes.map(getCountryUnitPreference).includes('mile') ? 'mile' : 'km';
+}
+
+async function countryAt(lat?: number | null, lon?: number | null): Promise<string | null> {
+  if (lat == null && lon == null) return null;
+  checkCoordinate(lat, lon);
+  return (await createResolver()).countryCode(lat as number, lon as number);
+}

@@ -1,0 +1,73 @@
+import { locate, type Location, type ResolveCallback } from '../distance/locations.js';
+import type { LatLon } from '../geo/coordinates.js';
+import { haversineKm } from '../geo/sphere.js';
+import { type Fence, fenceOf, type GeofenceConfig, type RadiusUnit } from './config.js';
+import { GeofenceAlert, GeofenceResult } from './results.js';
+import { type Progress, step } from './step.js';
+
+/** Follows one track towards a destination, and says what changed at each check. */
+export class GeofenceMonitor {
+  readonly #fence: Fence;
+  #track: { destination?: LatLon; progress?: Progress } = {};
+  /** The check before, so that checks count in the order of their calls even if not awaited. */
+  #previous: Promise<unknown> = Promise.resolve();
+
+  constructor(config: GeofenceConfig) {
+    this.#fence = fenceOf(config);
+  }
+
+  /** Takes the next fix. A new destination starts the monitor afresh. */
+  check(
+    current: Location,
+    destination: Location,
+    options?: { resolve?: ResolveCallback },
+  ): Promise<GeofenceResult> {
+    const track = this.#track;
+    const ends = Promise.all([
+      locate(current, 'The current location', options?.resolve),
+      locate(destination, 'The destination', options?.resolve),
+    ]);
+    const result = Promise.all([ends, this.#previous]).then(
+      ([[{ point: here }, { point: there }]]) => {
+        const last = String(track.destination) === String(there) ? track.progress : undefined;
+        const progress = step(this.#fence, last, haversineKm(...here, ...there));
+        Object.assign(track, { destination: [...there], progress });
+
+        const { isInside, distanceKm, state, events } = progress;
+        const alerts = events.map(
+          (type) => new GeofenceAlert(type, distanceKm, state, last?.distanceKm ?? null),
+        );
+        const { radius, radiusUnit } = this.#fence;
+        return new GeofenceResult(
+          isInside,
+          distanceKm,
+          state,
+          alerts,
+          here,
+          there,
+          radius,
+          radiusUnit,
+        );
+      },
+    );
+    this.#previous = Promise.allSettled([result, this.#previous]).then(() => undefined);
+    return result;
+  }
+
+  /** Forgets the track. */
+  reset(): void {
+    this.#track = {};
+  }
+}
+
+/** Whether a location is within a radius of a destination. It remembers nothing. */
+export async function checkGeofence(
+  current: Location,
+  destination: Location,
+  radius: number,
+  radiusUnit: RadiusUnit = 'm',
+  options: { resolve?: ResolveCallback; config?: Partial<GeofenceConfig> } = {},
+): Promise<GeofenceResult> {
+  const monitor = new GeofenceMonitor({ ...options.config, radius, radiusUnit });
+  return monitor.check(current, destination, options);
+}

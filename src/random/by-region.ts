@@ -1,0 +1,69 @@
+import { findContinent, requireContinent } from '../geo/continents.js';
+import { slotFor } from '../loader/data-loader.js';
+import { pickChoice } from '../text/choice.js';
+import { describe } from '../text/describe.js';
+import { checkCount } from '../text/numbers.js';
+import { seededRandom } from './generator.js';
+import { landPatches } from './land-patches.js';
+import { type Patch, samplePatches } from './patches.js';
+import { MAX_POINTS, RandomCoordinateResult } from './result.js';
+import { type PolygonWithHoles, ringPatches } from './ring-patches.js';
+
+type NamedRegionType = 'country' | 'continent';
+
+export interface RandomRegionOptions {
+  /** The same seed gives the same points, as long as the data is the same. */
+  seed?: number | null;
+  /** By default a continent's name is a continent, and any other a country. */
+  regionType?: NamedRegionType | null;
+  /** After this many misses in a row, it returns the points that it has. 1,000,000 by default. */
+  maxAttempts?: number;
+  /** Supplies the region's polygons in place of the built-in data. */
+  getPolygons?: (
+    region: string,
+    type: NamedRegionType,
+  ) => readonly PolygonWithHoles[] | Promise<readonly PolygonWithHoles[]>;
+}
+
+/** Points that are uniform by area over the land of a country or a continent, and resolve to it. */
+export async function generateRandomCoordinatesByRegion(
+  region: string,
+  count: number,
+  options: RandomRegionOptions = {},
+): Promise<RandomCoordinateResult> {
+  if (typeof region !== 'string') {
+    throw new TypeError(
+      `The region must be the name of a country or a continent, got ${describe(region)}.`,
+    );
+  }
+  const { maxAttempts = 1_000_000, getPolygons } = options;
+  checkCount('count', count, MAX_POINTS);
+  checkCount('maxAttempts', maxAttempts);
+  const random = seededRandom(options.seed);
+  const likelyType = findContinent(region) ? 'continent' : 'country';
+  const type = pickChoice('region type', options.regionType ?? likelyType, [
+    'country',
+    'continent',
+  ]);
+
+  const patches = getPolygons
+    ? ringPatches((await getPolygons(region, type)) ?? [])
+    : await builtInPatches(region, type);
+  if (patches.length === 0) throw new RangeError(`The region ${describe(region)} has no polygons.`);
+  return new RandomCoordinateResult(
+    samplePatches(patches, count, maxAttempts, random),
+    region,
+    type,
+    count,
+  );
+}
+
+async function builtInPatches(region: string, type: NamedRegionType): Promise<Patch[]> {
+  const continent = type === 'continent' ? requireContinent(region) : undefined;
+  const borders = await slotFor({}).open();
+  const named = continent ? undefined : borders.names.require(region);
+  const land = await slotFor({ dataset: 'natural-earth' }).open();
+  return landPatches(borders, land, (country) =>
+    named ? country === named : country.continent === continent,
+  );
+}

@@ -1,0 +1,28 @@
+import type { Country } from '../format/files.js';
+import { boxesTouch, overlapOf } from '../geo/box.js';
+import type { Dataset } from '../loader/dataset.js';
+import type { Patch } from './patches.js';
+
+/**
+ * The land of some countries: where `land` has any polygon and `borders` has one of theirs. The
+ * one knows the coasts, and the other decides what a point resolves to.
+ */
+export function landPatches(
+  borders: Dataset,
+  land: Dataset,
+  isChosen: (country: Country) => boolean,
+): Patch[] {
+  const grounds = land.polygonsWhere(() => true);
+  return borders
+    .polygonsWhere(({ country }) => isChosen(borders.countries[country]))
+    .flatMap((territory) => {
+      const box = borders.boxOf(territory);
+      return grounds
+        .filter((ground) => boxesTouch(box, land.boxOf(ground)))
+        .map((ground): Patch => ({
+          box: overlapOf(box, land.boxOf(ground)),
+          holds: (lat, lon) =>
+            borders.index.find(lat, lon) === territory && land.index.find(lat, lon) === ground,
+        }));
+    });
+}

@@ -1,0 +1,33 @@
+import { boxOf } from '../geo/box.js';
+import { checkCoordinate } from '../geo/coordinates.js';
+import { checkFilledRing, swapAxes } from '../geo/polygon-helpers.js';
+import type { Ring } from '../geo/ring-measures.js';
+import { CellIndex } from '../spatial/cell-index.js';
+import { geometryOfPolygons } from '../spatial/from-rings.js';
+import { describe } from '../text/describe.js';
+import { isList } from '../text/json.js';
+import type { Patch } from './patches.js';
+
+/** Rings of `[lat, lon]`. */
+export type PolygonWithHoles = readonly [exterior: Ring, holes?: readonly Ring[] | null];
+
+/** A caller's polygons. Where they overlap, the first holds the point. */
+export function ringPatches(given: readonly PolygonWithHoles[]): Patch[] {
+  const polygons = given.map((polygon) => {
+    if (!isList(polygon)) {
+      throw new TypeError(
+        `getPolygons must give [exterior, holes] pairs, got ${describe(polygon)}.`,
+      );
+    }
+    return [polygon[0], ...(polygon[1] ?? [])].map((ring) => {
+      checkFilledRing(ring);
+      for (const [lat, lon] of ring) checkCoordinate(lat, lon);
+      return swapAxes(ring);
+    });
+  });
+  const index = new CellIndex(geometryOfPolygons(polygons));
+  return polygons.map(([exterior], at) => ({
+    box: boxOf(exterior),
+    holds: (lat, lon) => index.find(lat, lon) === at + 1,
+  }));
+}
