@@ -1,0 +1,66 @@
+import { parseArgs } from 'node:util';
+import { messageOf } from '../text/describe.js';
+
+/** A mistake in how the command was called, which exits with 2. */
+export class UsageError extends Error {}
+
+export type OptionSpecs = Record<string, { type: 'string' | 'boolean'; short?: string }>;
+
+export type OptionValues<Specs extends OptionSpecs> = {
+  [Name in keyof Specs]?: Specs[Name]['type'] extends 'string' ? string : boolean;
+};
+
+/** Hides the minus of a negative number from `parseArgs`. No real argument holds a NUL. */
+const SHIELD = '\0';
+
+/** Reads flags and positional arguments. Negative numbers need no `--` before them. */
+export function parseArguments<const Specs extends OptionSpecs>(
+  args: readonly string[],
+  specs: Specs,
+): { values: OptionValues<Specs>; positionals: string[] } {
+  const shielded = args.map((arg) => (/^-[\d.]/.test(arg) ? SHIELD + arg : arg));
+  const unshield = <T>(value: T): T | string =>
+    typeof value === 'string' ? value.replace(SHIELD, '') : value;
+  try {
+    const { values, positionals } = parseArgs({
+      args: shielded,
+      options: specs,
+      allowPositionals: true,
+    });
+    const entries = Object.entries(values).map(([name, value]) => [name, unshield(value)]);
+    return {
+      values: Object.fromEntries(entries) as OptionValues<Specs>,
+      positionals: positionals.map(unshield),
+    };
+  } catch (error) {
+    // Node goes on to advise `--`, which is rarely what was meant.
+    throw new UsageError(messageOf(error).replace(/\. To specify a positional[^]*/, '.'));
+  }
+}
+
+/** Runs a check of a flag's value, and makes its error a usage error. */
+export function asUsage<T>(check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    throw new UsageError(messageOf(error));
+  }
+}
+
+/** The number in a flag's value, if the flag was given. */
+export function numberFlag(flag: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (text.trim() !== '' && Number.isFinite(Number(text))) return Number(text);
+  throw new UsageError(`${flag} takes a number, got ${JSON.stringify(text)}.`);
+}
+
+/** The items in a flag's comma-separated value, if the flag was given. */
+export function listFlag(flag: string, text: string | undefined): string[] | undefined {
+  const items = text
+    ?.split(',')
+    .map((item) => item.trim())
+    .filter(Boolean);
+  if (items?.length === 0)
+    throw new UsageError(`${flag} takes a comma-separated list, and got none.`);
+  return items;
+}

@@ -1,0 +1,89 @@
+import { buildDataset, type RegionInput } from '../builder/build.js';
+import { deepestPoint } from '../builder/inner-point.js';
+import { NameIndex } from '../builder/name-index.js';
+import { readNaturalEarth } from '../builder/natural-earth.js';
+import { packFiles } from '../builder/pack.js';
+import { polygonArea } from '../geo/ring-measures.js';
+import { slotFor } from '../loader/data-loader.js';
+import type { Dataset } from '../loader/dataset.js';
+import { resolverOf } from '../resolve/create-resolver.js';
+import { countryFilter } from '../resolve/filter.js';
+import { checkNonNegative } from '../text/numbers.js';
+import { asUsage, listFlag, numberFlag, parseArguments, UsageError } from './arguments.js';
+import { readJsonFile } from './json-file.js';
+import { notice, printJson } from './print.js';
+import { replaceFiles } from './replace-files.js';
+
+export const help = `Usage: geo-intel build GEOJSON OUT_DIR [options]
+
+Makes a dataset from Natural Earth admin-0 or admin-1 GeoJSON, for --data-dir or dataDir.
+
+Options:
+  --countries LIST    only these, such as US,CA
+  --continents LIST   only these, such as "Europe,North America"; with --countries, both
+  --tolerance METRES  simplify outlines by up to this much (0 by default)
+  --json              print a summary as JSON`;
+
+export async function run(args: string[]): Promise<void> {
+  const { values, positionals } = parseArguments(args, {
+    countries: { type: 'string' },
+    continents: { type: 'string' },
+    tolerance: { type: 'string' },
+    json: { type: 'boolean' },
+  });
+  if (positionals.length !== 2) throw new UsageError('Give a GeoJSON file and an output folder.');
+  const [input, folder] = positionals;
+  const toleranceMetres = numberFlag('--tolerance', values.tolerance) ?? 0;
+  asUsage(() => checkNonNegative('--tolerance', toleranceMetres));
+  const filter = {
+    countries: listFlag('--countries', values.countries),
+    continents: listFlag('--continents', values.continents),
+  };
+
+  const builtIn = await slotFor({}).open();
+  const all = readNaturalEarth(readJsonFile(input), builtIn.countries);
+  if (all.length === 0) throw new Error(`${input} holds no Polygon or MultiPolygon features.`);
+
+  const present = new Set(all.map(({ country }) => country));
+  const codes = new Set([...present].map(({ iso2 }) => iso2));
+  const names = new NameIndex([
+    ...present,
+    ...builtIn.countries.filter(({ iso2 }) => !codes.has(iso2)),
+  ]);
+  const isIncluded = asUsage(() => countryFilter(filter, names));
+  const regions = all.filter(({ country }) => isIncluded(country));
+  if (regions.length === 0) throw new Error(`No feature of ${input} passes the filter.`);
+  for (const name of filter.countries ?? []) {
+    if (!present.has(names.require(name))) notice(`${input} has no feature of ${name}.`);
+  }
+  for (const region of regions) fillZone(region, builtIn);
+
+  const dataset = buildDataset(regions, toleranceMetres, []);
+  const files = packFiles(dataset);
+  replaceFiles(folder, files);
+  const summary = {
+    folder,
+    countries: dataset.metadata.countries.length,
+    regions: regions.length,
+    bytes: files.reduce((sum, [, bytes]) => sum + bytes.length, 0),
+  };
+  if (values.json) return printJson(summary);
+  notice(
+    `Wrote ${folder}: countries ${summary.countries}, regions ${summary.regions}, ${Math.ceil(summary.bytes / 1000)} kB.`,
+  );
+}
+
+/** A country takes its capital's zone. A subdivision, or an unknown country, takes the zone inside it. */
+function fillZone(region: RegionInput, builtIn: Dataset): void {
+  const { country, subdivision, polygons } = region;
+  if (region.timezone === null && (subdivision || country.timezone === null)) {
+    const [lat, lon] = deepestPoint(
+      polygons.reduce((a, b) => (polygonArea(b) > polygonArea(a) ? b : a)),
+    );
+    const { resolve, timezone } = resolverOf(builtIn);
+    if (country.timezone === null || resolve(lat, lon).iso2 === country.iso2)
+      region.timezone = timezone(lat, lon);
+  }
+  region.timezone ??= country.timezone;
+  country.timezone ??= region.timezone;
+}

@@ -1,0 +1,38 @@
+import { readFileSync, statSync } from 'node:fs';
+import { gunzip } from '../loader/platform/index.js';
+import { messageOf } from '../text/describe.js';
+
+const MAX_BYTES = 256 * 2 ** 20;
+
+/** Parses a JSON file, gzipped or not, in UTF-8, UTF-16 or Windows-1252. */
+export function readJsonFile(path: string): unknown {
+  const tooLarge = (): Error =>
+    new RangeError(`${path} is over the limit of ${MAX_BYTES / 2 ** 20} MB.`);
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) throw new Error(`File not found: ${path}`);
+  if (stats.isDirectory()) throw new Error(`${path} is a folder, not a GeoJSON file.`);
+  if (stats.size > MAX_BYTES) throw tooLarge();
+
+  const stored = readFileSync(path);
+  if (/\.(zip|shp|gpkg)$/i.test(path)) {
+    throw new Error(`${path} is not GeoJSON. Convert it first, with ogr2ogr or mapshaper.`);
+  }
+  try {
+    const bytes = stored[0] === 0x1f && stored[1] === 0x8b ? gunzip(stored, MAX_BYTES) : stored;
+    if (bytes) return JSON.parse(decodeText(bytes));
+  } catch (error) {
+    throw new Error(`${path} is not valid JSON: ${messageOf(error)}`, { cause: error });
+  }
+  throw tooLarge();
+}
+
+function decodeText(bytes: Uint8Array): string {
+  // JSON starts with an ASCII character, so in UTF-16 a mark or a zero byte shows the order.
+  if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder('utf-16le').decode(bytes);
+  if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}

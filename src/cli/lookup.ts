@@ -1,0 +1,72 @@
+import type { LatLon } from '../geo/coordinates.js';
+import type { DataOptions } from '../loader/data-loader.js';
+import { resolve } from '../resolve/resolve.js';
+import type { GeoIntelFields } from '../resolve/results.js';
+import { parseArguments, UsageError } from './arguments.js';
+import { DATA_FLAGS, DATA_HELP, dataOptions } from './data-flags.js';
+import { readLocation } from './location-text.js';
+import { printJson, printRows } from './print.js';
+
+export const help = `Usage: geo-intel LAT LON [options]     the country and time zone at a point
+       geo-intel NAME [options]        a country by name or code
+       geo-intel COMMAND ...           see \`geo-intel COMMAND --help\`
+
+A point is 40.7128 -74.0060, "40.7128,-74.0060" or "48°51'24\\"N 2°21'03\\"E".
+
+Commands:
+  enrich INPUT       add countries and time zones to a CSV, TSV, NDJSON or GeoJSON file
+  distance FROM TO   the distance between points, countries or continents
+  random REGION      random points in a country, a continent or a circle
+  build GEOJSON DIR  make a dataset from Natural Earth GeoJSON
+
+Options:
+  --json             print JSON
+${DATA_HELP}
+  --version          print the version
+
+It exits with 0 on success, 1 on bad data and 2 on bad usage.`;
+
+export async function run(args: string[]): Promise<void> {
+  const { values, positionals } = parseArguments(args, {
+    json: { type: 'boolean' },
+    ...DATA_FLAGS,
+  });
+  if (positionals.length === 0) throw new UsageError('Give a point, a country or a command.');
+  const location = readLocation(positionals);
+  const options = dataOptions(values);
+  if (typeof location === 'string') await printCountry(location, options, values.json);
+  else await printPoint(location, options, values.json);
+}
+
+async function printCountry(name: string, options: DataOptions, asJson?: boolean): Promise<void> {
+  const result = await resolve(name, options);
+  if (asJson) return printJson(result);
+  printRows({ ...nameRows(result), Latitude: result.latitude, Longitude: result.longitude });
+}
+
+async function printPoint(point: LatLon, options: DataOptions, asJson?: boolean): Promise<void> {
+  const result = await resolve(...point, options);
+  if (asJson) return printJson(result);
+  const { confidence, borderDistanceKm, neighbor, disputed, claimants } = result;
+  printRows({
+    ...nameRows(result),
+    Confidence: confidence.toFixed(2),
+    Border:
+      borderDistanceKm !== null && `${borderDistanceKm} km to ${neighbor ?? 'another country'}`,
+    Disputed: disputed && `claimed or held by ${claimants.join(', ')}`,
+  });
+}
+
+const nameRows = ({
+  country,
+  iso2,
+  iso3,
+  continent,
+  timezone,
+}: GeoIntelFields): Record<string, string | null> => ({
+  Country: country ?? 'none',
+  ISO2: iso2,
+  ISO3: iso3,
+  Continent: continent,
+  'Time zone': timezone,
+});

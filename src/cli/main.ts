@@ -1,0 +1,65 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { packageRoot } from '../package-root.js';
+import { messageOf } from '../text/describe.js';
+import { UsageError } from './arguments.js';
+import { notice } from './print.js';
+
+interface Command {
+  help: string;
+  run(args: string[]): Promise<void>;
+}
+
+// Loaded on demand, so that a lookup does not wait for the code of the others.
+const COMMANDS: Record<string, () => Promise<Command>> = {
+  build: () => import('./build.js'),
+  distance: () => import('./distance.js'),
+  random: () => import('./random.js'),
+};
+
+/** The flags that may come before a command's name, and how many arguments each is. */
+const LEADING_FLAGS: Record<string, number> = {
+  '--json': 1,
+  '--dataset': 2,
+  '--data-dir': 2,
+  help: 1,
+};
+
+function commandPosition(args: string[]): number {
+  let at = 0;
+  while (at < args.length && Object.hasOwn(LEADING_FLAGS, args[at].split('=')[0])) {
+    at += args[at].includes('=') ? 1 : LEADING_FLAGS[args[at]];
+  }
+  return Object.hasOwn(COMMANDS, args[at]) ? at : -1;
+}
+
+async function main(args: string[]): Promise<void> {
+  const position = commandPosition(args);
+  const name = position < 0 ? '' : args[position];
+  try {
+    const command = await (name ? COMMANDS[name]() : import('./lookup.js'));
+    if (args[0] === 'help' || args.includes('--help') || args.includes('-h')) {
+      process.stdout.write(`${command.help}\n`);
+    } else if (args[0] === '--version' || args[0] === '-v') {
+      const manifest = readFileSync(new URL('package.json', packageRoot()), 'utf8');
+      process.stdout.write(`${(JSON.parse(manifest) as { version: string }).version}\n`);
+    } else if (args.length === 0) {
+      notice(command.help);
+      process.exitCode = 2;
+    } else {
+      await command.run(args.filter((_, at) => at !== position));
+    }
+  } catch (error) {
+    notice(`geo-intel: ${messageOf(error)}`);
+    if (error instanceof UsageError) notice(`See \`geo-intel ${name && `${name} `}--help\`.`);
+    process.exitCode = error instanceof UsageError ? 2 : 1;
+  }
+}
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A closed pipe, as after `| head`, means that the reader has all it wants.
+  if (error.code !== 'EPIPE') notice(`geo-intel: cannot write the output: ${error.message}`);
+  process.exit(error.code === 'EPIPE' ? 0 : 1);
+});
+
+await main(process.argv.slice(2));

@@ -1,0 +1,58 @@
+import { once } from 'node:events';
+import { pickUnit } from '../geo/units.js';
+import { generateRandomCoordinatesByArea } from '../random/by-area.js';
+import { generateRandomCoordinatesByRegion } from '../random/by-region.js';
+import { MAX_POINTS } from '../random/result.js';
+import { checkCount, checkNonNegative } from '../text/numbers.js';
+import { asUsage, numberFlag, parseArguments, UsageError } from './arguments.js';
+import { readLocation } from './location-text.js';
+import { printJson } from './print.js';
+
+export const help = `Usage: geo-intel random REGION [options]
+       geo-intel random LAT,LON --radius R [options]
+
+Prints one "lat,lon" a line: on the land of a country or a continent, or within a circle.
+
+Options:
+  -n, --count N      how many points (1 by default, ${MAX_POINTS} at most)
+  --seed N           the same seed gives the same points
+  --radius R         the circle's radius
+  --unit UNIT        of the radius: km (the default), m, mile or degree
+  --json             print JSON`;
+
+const LINES_PER_WRITE = 10_000;
+
+export async function run(args: string[]): Promise<void> {
+  const { values, positionals } = parseArguments(args, {
+    count: { type: 'string', short: 'n' },
+    seed: { type: 'string' },
+    radius: { type: 'string' },
+    unit: { type: 'string' },
+    json: { type: 'boolean' },
+  });
+  if (positionals.length === 0) throw new UsageError('Give a country, a continent or a point.');
+  const region = readLocation(positionals);
+  const count = numberFlag('--count', values.count) ?? 1;
+  const seed = numberFlag('--seed', values.seed);
+  const radius = numberFlag('--radius', values.radius);
+  const radiusUnit = asUsage(() => {
+    checkCount('--count', count, MAX_POINTS);
+    checkNonNegative('--radius', radius ?? 0);
+    return pickUnit(values.unit ?? 'km', ['km', 'm', 'mile', 'degree']);
+  });
+  if ((typeof region === 'string') !== (radius === undefined)) {
+    throw new UsageError('A point needs --radius, and a country or a continent takes none.');
+  }
+
+  const result =
+    typeof region === 'string'
+      ? await generateRandomCoordinatesByRegion(region, count, { seed })
+      : generateRandomCoordinatesByArea(region, radius ?? 0, count, { radiusUnit, seed });
+  if (values.json) return printJson(result);
+  for (let start = 0; start < count; start += LINES_PER_WRITE) {
+    const lines = result.coordinates
+      .slice(start, start + LINES_PER_WRITE)
+      .map((point) => `${point.join()}\n`);
+    if (!process.stdout.write(lines.join(''))) await once(process.stdout, 'drain');
+  }
+}
