@@ -32,7 +32,7 @@ const layerZones = LAYERS.flatMap((row, depth) =>
 );
 
 export default defineConfig(
-  { ignores: ['build', 'dist'] },
+  { ignores: ['build', 'dist', 'data'] },
   js.configs.recommended,
   ts.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -29,18 +29,27 @@ const commonJsScope = {
   },
 };
 
+/** The towns are one lazily imported module, which every build shares. */
+const sharedTowns = {
+  name: 'shared-towns',
+  resolveId: (id) =>
+    id.endsWith('/data/places/towns.mjs')
+      ? { id: '../data/places/towns.mjs', external: 'absolute' }
+      : null,
+};
+
 rmSync('dist', { recursive: true, force: true });
 
 export default [
   {
     input: { ...inputs('.js'), cli: 'build/cli/main.js' },
     output: output('es', '.mjs'),
-    plugins: [nodeResolve(), commonjs()],
+    plugins: [sharedTowns, nodeResolve(), commonjs()],
   },
   {
     input: inputs('.js'),
     output: output('cjs', '.js'),
-    plugins: [nodeResolve(), commonjs(), commonJsScope],
+    plugins: [sharedTowns, nodeResolve(), commonjs(), commonJsScope],
   },
   {
     input: inputs('.d.ts'),

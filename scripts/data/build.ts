@@ -13,6 +13,8 @@ const { values, positionals } = parseArgs({
 
 const PARTS: Record<string, () => Output[] | Promise<Output[]>> = {
   datasets: () => buildDatasets(values.zones),
+  'country-coder': async () => (await import('./country-coder.js')).buildCountryCoder(),
+  towns: async () => (await import('./towns.js')).buildTowns(),
 };
 
 const names = Object.keys(PARTS);
