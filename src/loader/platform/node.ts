@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, promises, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
@@ -36,6 +36,9 @@ export const readBuiltInIfLocal: (dataset: DatasetName) => RawFiles | null = rea
 
 export const readBuiltIn = (dataset: DatasetName): Promise<RawFiles> =>
   Promise.resolve(dataset).then(readBuiltInSync);
+
+/** The bytes of a user's file. */
+export const readLocalFile = (path: string): Promise<Uint8Array> => promises.readFile(path);
 
 function readFiles(folder: string, remedy: string): RawFiles {
   return byFileKind((kind) => {
