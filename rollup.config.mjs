@@ -1,8 +1,23 @@
 // Bundles what `tsc` leaves in build/. Libraries are bundled in, so the package installs alone.
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
 import { dts } from 'rollup-plugin-dts';
+import { toAscii } from './scripts/build/ascii.mjs';
+import { chunksByEntry } from './scripts/build/chunks.mjs';
+import { embedData } from './scripts/build/embed-data.mjs';
+import { notices, NOTICES_FILE } from './scripts/build/notices.mjs';
+import {
+  distScope,
+  platform,
+  slimGeodesic,
+  stripComments,
+  umdScriptUrl,
+} from './scripts/build/plugins.mjs';
+
+const { name, version, license } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 const ENTRIES = Object.entries({
   index: 'index',
@@ -12,48 +27,99 @@ const ENTRIES = Object.entries({
 }).filter(([, path]) => existsSync(`src/${path}.ts`));
 
 const inputs = (extension) =>
-  Object.fromEntries(ENTRIES.map(([name, path]) => [name, `build/${path}${extension}`]));
+  Object.fromEntries(ENTRIES.map(([entry, path]) => [entry, resolve(`build/${path}${extension}`)]));
 
 const output = (format, extension) => ({
   dir: 'dist',
   format,
   exports: 'named',
+  generatedCode: 'es2015',
   entryFileNames: `[name]${extension}`,
-  chunkFileNames: `[name]-[hash]${extension}`,
+  // Beside the entries, for src/package-root.ts.
+  chunkFileNames: `chunk-[name]${extension}`,
 });
-
-const commonJsScope = {
-  name: 'commonjs-scope',
-  generateBundle() {
-    this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "commonjs" }\n' });
-  },
-};
 
 /** The towns are one lazily imported module, which every build shares. */
 const sharedTowns = {
   name: 'shared-towns',
   resolveId: (id) =>
     id.endsWith('/data/places/towns.mjs')
-      ? { id: '../data/places/towns.mjs', external: 'absolute' }
+      ? { id: 'geo-intel-offline/data/places/towns.mjs', external: true }
       : null,
+};
+
+const pluginsFor = (platformName) => [
+  platform(platformName),
+  sharedTowns,
+  slimGeodesic(),
+  nodeResolve(),
+  commonjs({ include: /node_modules/ }),
+  stripComments(),
+  notices(),
+];
+
+const nodeModules = {
+  input: { ...inputs('.js'), cli: 'build/cli/main.js' },
+  output: { ...output('es', '.mjs'), manualChunks: chunksByEntry(inputs('.js')) },
+  plugins: [...pluginsFor('node'), distScope()],
+};
+
+const nodeCommonJs = {
+  input: inputs('.js'),
+  output: { ...output('cjs', '.js'), manualChunks: chunksByEntry(inputs('.js')) },
+  plugins: pluginsFor('node'),
+};
+
+/** One file for each module, because a whole file is what every bundler can leave out. */
+const forBundlers = {
+  input: { ...inputs('.js'), index: 'build/index.bundle.js' },
+  output: {
+    dir: 'dist/bundler',
+    preserveModules: true,
+    preserveModulesRoot: 'build',
+    // npm leaves out any folder called node_modules.
+    entryFileNames: (chunk) => `${chunk.name.replaceAll('node_modules', 'vendor')}.mjs`,
+  },
+  plugins: [embedData(), ...pluginsFor('bundle')],
+};
+
+const banner = `/*! ${name} ${version}, ${license}. Includes libraries: see ${NOTICES_FILE}. */`;
+const forPages = { name: 'for-pages', renderChunk: (code) => `${banner}\n${toAscii(code)}` };
+const minify = terser({ ecma: 2020 });
+const umd = {
+  format: 'umd',
+  name: 'GeoIntelOffline',
+  esModule: true,
+  // What src/index.ts exports, without a second list of every name.
+  outro: 'exports.default = { ...exports };',
+};
+
+const forScriptTags = {
+  input: 'build/api.js',
+  output: [
+    { ...umd, file: 'dist/index.umd.js', plugins: [umdScriptUrl(), forPages] },
+    { ...umd, file: 'dist/index.umd.min.js', plugins: [umdScriptUrl(), minify, forPages] },
+  ],
+  plugins: pluginsFor('script'),
+};
+
+const forModuleTags = {
+  input: 'build/index.js',
+  output: { file: 'dist/index.esm.js', plugins: [forPages] },
+  plugins: pluginsFor('script'),
+};
+
+const types = {
+  input: inputs('.d.ts'),
+  output: [output('es', '.d.mts'), output('es', '.d.ts')],
+  plugins: [dts({ respectExternal: true }), notices()],
 };
 
 rmSync('dist', { recursive: true, force: true });
 
-export default [
-  {
-    input: { ...inputs('.js'), cli: 'build/cli/main.js' },
-    output: output('es', '.mjs'),
-    plugins: [sharedTowns, nodeResolve(), commonjs()],
-  },
-  {
-    input: inputs('.js'),
-    output: output('cjs', '.js'),
-    plugins: [sharedTowns, nodeResolve(), commonjs(), commonJsScope],
-  },
-  {
-    input: inputs('.d.ts'),
-    output: [output('es', '.d.mts'), output('es', '.d.ts')],
-    plugins: [dts({ respectExternal: true })],
-  },
-];
+// robust-predicates fills buffers on import for all its predicates, of which one is used.
+const treeshake = { moduleSideEffects: (id) => !id.includes('node_modules') };
+
+export default [nodeModules, nodeCommonJs, forBundlers, forScriptTags, forModuleTags, types].map(
+  (build) => ({ ...build, treeshake }),
+);

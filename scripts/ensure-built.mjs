@@ -8,7 +8,12 @@ const filesIn = (folder) =>
 
 ensureInstalled(ROOT);
 
-const inputs = [...filesIn('src'), ...filesIn('data'), 'package.json', 'rollup.config.mjs'];
+const inputs = [
+  ...['src', 'data', 'scripts/build'].flatMap(filesIn),
+  'package.json',
+  'rollup.config.mjs',
+  'tsconfig.json',
+];
 // The types are the last thing that the build writes.
 const builtAt = modifiedAt(join(ROOT, 'dist/index.d.ts'));
 if (inputs.some((path) => modifiedAt(join(ROOT, path)) > builtAt)) npm('run build', ROOT);

@@ -1,4 +1,4 @@
 import * as api from './api.js';
 
 export * from './api.js';
-export default api;
+export default { ...api };

@@ -5,7 +5,7 @@ import { describe } from '../text/describe.js';
 import { DATASET_NAMES, type DatasetName } from './dataset-names.js';
 import { DatasetSlot, ORIGINAL_SHAPES } from './dataset-slot.js';
 import type { Dataset } from './dataset.js';
-import { type CDNOptions, fetchFiles } from './fetch-files.js';
+import { type BaseUrl, type CDNOptions, fetchFiles } from './fetch-files.js';
 import {
   candidatesIn,
   type CountryMetadata,
@@ -15,7 +15,7 @@ import {
   polygonOf,
   regionWithId,
 } from './original-shapes.js';
-import { folderKey, gunzip, readBuiltInIfLocal } from './platform/index.js';
+import { folderKey, readBuiltInIfLocal } from './platform/index.js';
 
 /** Which data to use. `loader` comes before `dataDir`, and that before `dataset`. */
 export interface DataOptions {
@@ -46,8 +46,8 @@ export class DataLoader {
   }
 
   /** Downloads the three files under a URL. If that fails, data loaded before stays in place. */
-  async loadFromCDN(baseUrl: string | URL, options?: CDNOptions): Promise<void> {
-    this.#slot.fill(await fetchFiles(baseUrl, options ?? {}, gunzip));
+  async loadFromCDN(baseUrl: BaseUrl, options?: CDNOptions): Promise<void> {
+    this.#slot.fill(await fetchFiles(baseUrl, options ?? {}));
   }
 
   /** Takes a parsed geohash_index.json. */
@@ -127,10 +127,7 @@ export function getLoader(dataDir?: string): DataLoader {
 }
 
 /** A new loader with the dataset under a URL. */
-export async function loadFromCDN(
-  baseUrl: string | URL,
-  options?: CDNOptions,
-): Promise<DataLoader> {
+export async function loadFromCDN(baseUrl: BaseUrl, options?: CDNOptions): Promise<DataLoader> {
   const loader = new DataLoader();
   await loader.loadFromCDN(baseUrl, options);
   return loader;

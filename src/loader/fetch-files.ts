@@ -1,8 +1,14 @@
 import { FILE_KINDS, FILE_NAMES, type FileKind } from '../format/files.js';
 import type { RawFile, RawFiles } from '../format/validate.js';
 import { describe, messageOf } from '../text/describe.js';
-import { fileTooLarge, MAX_FILE_BYTES } from './limits.js';
-import { type Gunzip, parseFile } from './parse-file.js';
+import { corruptGzip, isGzipped, parseFile } from './parse-file.js';
+import { type Bytes, inflate, readAll } from './streams.js';
+
+/** An instance of a global class. It compiles for users with neither DOM nor Node types, too. */
+type Global<Name extends string> =
+  typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : never;
+
+export type BaseUrl = string | Global<'URL'>;
 
 /** How far the three downloads have come, together. */
 export interface LoadProgress {
@@ -18,16 +24,12 @@ export interface CDNOptions {
   /** Other names for the files, without `.gz`. */
   filenames?: Partial<Record<FileKind, string>>;
   /** Cancels the downloads. */
-  signal?: AbortSignal;
+  signal?: Global<'AbortSignal'>;
   onProgress?: (progress: LoadProgress) => void;
 }
 
 /** Downloads the three files of a dataset at once. One failure cancels the other two. */
-export async function fetchFiles(
-  baseUrl: string | URL,
-  options: CDNOptions,
-  gunzip: Gunzip,
-): Promise<RawFiles> {
+export async function fetchFiles(baseUrl: BaseUrl, options: CDNOptions): Promise<RawFiles> {
   if (typeof baseUrl !== 'string' && !(baseUrl instanceof URL)) {
     throw new TypeError(`The base URL must be text or a URL, got ${describe(baseUrl)}.`);
   }
@@ -39,6 +41,7 @@ export async function fetchFiles(
 
   const parts = FILE_KINDS.map((): LoadProgress => ({ loaded: 0, total: null }));
   const report = (at: number, part: LoadProgress): void => {
+    if (downloads.signal.aborted) return;
     parts[at] = part;
     onProgress?.(
       parts.reduce((sum, { loaded, total }) => ({
@@ -53,9 +56,10 @@ export async function fetchFiles(
       FILE_KINDS.map(async (kind, at): Promise<RawFile> => {
         const url = fileUrl(String(baseUrl), filenames?.[kind] ?? FILE_NAMES[kind], useGzip);
         const bytes = await download(url, downloads.signal, (part) => report(at, part));
-        return parseFile(url, bytes, gunzip);
+        return parseFile(url, bytes && isGzipped(bytes) ? await inflateFile(url, bytes) : bytes);
       }),
     );
+    signal?.throwIfAborted();
     return { geohashIndex, polygons, metadata };
   } catch (error) {
     abort();
@@ -76,7 +80,7 @@ async function download(
   url: string,
   signal: AbortSignal,
   report: (part: LoadProgress) => void,
-): Promise<Uint8Array> {
+): Promise<Bytes | null> {
   const fail = (cause: unknown): never => {
     throw new Error(`Failed to load ${url}: ${messageOf(cause)}. Check the URL and try again.`, {
       cause,
@@ -88,17 +92,20 @@ async function download(
   // The length of an encoded response counts other bytes than those that arrive here.
   const isEncoded = response.headers.has('Content-Encoding');
   const length = isEncoded ? 0 : Number(response.headers.get('Content-Length'));
-  const reader = response.body?.getReader();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  let loaded = 0;
-  for (;;) {
-    const chunk = (await reader?.read().catch(fail))?.value;
-    if (!chunk) break;
-    chunks.push(chunk);
-    loaded += chunk.length;
-    if (loaded > MAX_FILE_BYTES) throw fileTooLarge(url);
-    report({ loaded, total: length >= loaded ? length : null });
+  const reader = (response.body ?? new Blob().stream()).getReader();
+  const bytes = await readAll(
+    () => reader.read().catch(fail),
+    (loaded) => report({ loaded, total: length >= loaded ? length : null }),
+  );
+  if (bytes) report({ loaded: bytes.length, total: bytes.length });
+  return bytes;
+}
+
+function inflateFile(url: string, bytes: Bytes): Promise<Bytes | null> {
+  if (typeof DecompressionStream === 'undefined') {
+    throw new Error(`Cannot inflate ${url} here. Serve it gunzipped, and set useGzip to false.`);
   }
-  report({ loaded, total: loaded });
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+  return inflate(bytes).catch((error: unknown) => {
+    throw corruptGzip(url, error);
+  });
 }
