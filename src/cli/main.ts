@@ -14,6 +14,7 @@ interface Command {
 const COMMANDS: Record<string, () => Promise<Command>> = {
   build: () => import('./build.js'),
   distance: () => import('./distance.js'),
+  enrich: () => import('./enrich.js'),
   random: () => import('./random.js'),
 };
 

@@ -1,0 +1,91 @@
+import { parseAngle } from '../geo/coordinate-text.js';
+import { type SampleRow, sniffDialect } from '../table/dialect.js';
+import type { Encoding } from '../table/encoding.js';
+import { TableError } from '../table/limits.js';
+import {
+  ColumnError,
+  columnIndex,
+  type Columns,
+  findColumns,
+  holdsPoint,
+  namedColumns,
+} from './coordinate-columns.js';
+import type { FormatOptions } from './format.js';
+
+export interface CsvLayout {
+  delimiter: string;
+  decimalMark: string;
+  /** The header, or without one the first row of data. */
+  first: SampleRow;
+  /** One for each column. Without a header they are empty. */
+  names: string[];
+  columns: Columns;
+}
+
+/** Works out a table from its first bytes. Null if it takes more of them. */
+export function findCsvLayout(
+  head: Uint8Array,
+  isLast: boolean,
+  encoding: Encoding,
+  options: FormatOptions,
+): CsvLayout | null {
+  const { delimiter, rows, fault } = sniffDialect(head, isLast, {
+    encoding,
+    delimiter: options.delimiter ?? (options.format === 'tsv' ? '\t' : undefined),
+    isHeader: (cells) => isFirstRow(cells, options),
+  });
+  if (rows.length < 2 && !isLast && !fault) return null;
+  if (rows.length === 0) throw fault ?? new TableError('The input is empty.');
+
+  const [first] = rows;
+  const data = rows.slice(options.hasHeader ? 1 : 0).map(({ cells }) => cells);
+  if (options.hasHeader && isData(first.cells, options)) {
+    throw new ColumnError(`Line ${first.line} looks like data. If so, add --no-header.`);
+  }
+  const names = options.hasHeader
+    ? first.cells
+    : Array<string>(Math.max(...data.map(({ length }) => length))).fill('');
+  const decimals = names.flatMap((_, at) => (data.some((row) => isFraction(row[at])) ? [at] : []));
+  const [lat, lon] = names.length === 2 && decimals.length !== 1 ? [0, 1] : decimals;
+  const isPlainPair = !options.hasHeader && !options.lat && decimals.length <= 2 && lon >= 0;
+  const columns =
+    isPlainPair && data.some((row) => holdsPoint(row, { lat, lon }))
+      ? { lat, lon }
+      : findColumns(names, data, options);
+  return { delimiter, decimalMark: decimalMarkOf(data, columns), first, names, columns };
+}
+
+const isFraction = (cell = ''): boolean => /[.,°]/.test(cell) && isAngle(cell);
+
+const isAngle = (cell: string): boolean =>
+  !Number.isNaN(parseAngle(cell, 'lat')) || !Number.isNaN(parseAngle(cell, 'lon'));
+
+/** Tells the header, or without one the first row of data, from the title rows above it. */
+function isFirstRow(cells: string[], { lat, lon, hasHeader }: FormatOptions): boolean {
+  if (!hasHeader) return cells.some((cell) => cell !== '') && cells.length > 1;
+  if (lat === undefined || lon === undefined) {
+    // A title may speak of locations, but is one cell.
+    const [spelt, loose, letters, points] = namedColumns(cells).map(({ length }) => length > 0);
+    return spelt || loose || letters || (points && cells.filter(Boolean).length > 1);
+  }
+  return [lat, lon].every((choice) => cells[columnIndex(cells, choice)]);
+}
+
+function isData(cells: string[], { lat, lon }: FormatOptions): boolean {
+  if (lat === undefined || lon === undefined) {
+    return cells.filter(isFraction).length >= 2 && namedColumns(cells).flat().length === 0;
+  }
+  const columns = { lat: columnIndex(cells, lat), lon: columnIndex(cells, lon) };
+  return !cells.includes(lat) && holdsPoint(cells, columns);
+}
+
+/** The coordinates tell the mark best. If they are whole numbers, the other columns may. */
+function decimalMarkOf(rows: string[][], { lat, lon }: Columns): string {
+  const coordinates = rows.flatMap((row) => [row[lat] ?? '', row[lon] ?? '']);
+  for (const cells of [coordinates, rows.flat()]) {
+    const points = cells.filter((cell) => /\d\.\d/.test(cell)).length;
+    const commas = cells.filter((cell) => /\d,\d/.test(cell) && !/\d\.\d/.test(cell)).length;
+    if (points + commas > 0) return commas > points ? ',' : '.';
+  }
+  return '.';
+}

@@ -1,0 +1,59 @@
+import { OPEN_BRACE, OPEN_BRACKET, QUOTE } from '../table/ascii.js';
+import { UTF_8 } from '../table/encoding.js';
+
+/** A place in a record whose value is wanted. The scanner notes where it found that value. */
+export class JsonPath {
+  start = 0;
+  end = 0;
+  /** The scan that set the positions, so that none has to clear them. */
+  scan = -1;
+  readonly children: JsonPath[] = [];
+  private readonly keyBytes: Uint8Array;
+  private readonly index: number;
+
+  constructor(readonly key = '') {
+    this.keyBytes = UTF_8.encode(key);
+    this.index = /^\d+$/.test(key) ? Number(key) : -1;
+  }
+
+  /** The path some keys further down, which is wanted from now on. */
+  at(...keys: string[]): JsonPath {
+    if (keys.length === 0) return this;
+    let child = this.byKey(keys[0]);
+    if (!child) this.children.push((child = new JsonPath(keys[0])));
+    return child.at(...keys.slice(1));
+  }
+
+  byKey(key: string): JsonPath | undefined {
+    return this.children.find((child) => child.key === key);
+  }
+
+  byIndex(index: number): JsonPath | undefined {
+    for (const child of this.children) if (child.index === index) return child;
+    return undefined;
+  }
+
+  byBytes(bytes: Uint8Array, start: number, end: number): JsonPath | undefined {
+    const length = end - start;
+    for (const child of this.children) {
+      const { keyBytes } = child;
+      if (keyBytes.length !== length) continue;
+      let same = 0;
+      while (same < length && keyBytes[same] === bytes[start + same]) same++;
+      if (same === length) return child;
+    }
+    return undefined;
+  }
+}
+
+/** The text of the string, number or word in a range of bytes. Null is empty. */
+export function jsonText(bytes: Uint8Array, start: number, end: number): string {
+  if (bytes[start] === OPEN_BRACE || bytes[start] === OPEN_BRACKET) return '';
+  const text = UTF_8.decode(bytes.subarray(start, end));
+  if (bytes[start] !== QUOTE) return text === 'null' ? '' : text;
+  try {
+    return JSON.parse(text) as string;
+  } catch {
+    return '';
+  }
+}

@@ -1,0 +1,113 @@
+import { type Batch, BATCH_ROWS } from './batch.js';
+import type { Field } from './fields.js';
+import type { Style } from './format.js';
+import { SLACK, TextPool } from './text-pool.js';
+
+/** Past this, the texts are made afresh. Only odd input, such as rows of every width, gets here. */
+const MAX_POOL_BYTES = 2 ** 24;
+
+/** A part of what is inserted in each row. */
+interface Piece {
+  keys: Int32Array;
+  render(key: number): string;
+  /** By key, the text's place in the pool. */
+  texts: Int32Array;
+}
+
+/** Writes a batch's bytes with ready-made texts inserted. */
+export class Splicer {
+  private style?: Style;
+  private pool = new TextPool();
+  private pieces: Piece[] = [];
+  /** Row by row, the place in the pool of each piece's text. */
+  private plan = new Int32Array(0);
+  /** One is filled while the other is being written. */
+  private readonly outputs = [new Uint8Array(0), new Uint8Array(0)];
+
+  constructor(
+    private readonly batch: Batch,
+    private readonly fields: Field[],
+  ) {}
+
+  /** The result is good until the call after the next. `input` needs `SLACK` in its buffer. */
+  splice(input: Uint8Array, style: Style): Uint8Array {
+    if (style !== this.style || this.pool.size > MAX_POOL_BYTES) this.restyle(style);
+    let size = this.batch.end + SLACK;
+    this.pieces.forEach((_, piece) => (size += this.planPiece(piece, style)));
+    this.outputs.reverse();
+    if (this.outputs[0].length < size) this.outputs[0] = new Uint8Array(size + (size >> 2));
+    const [output] = this.outputs;
+    const source = new DataView(input.buffer, input.byteOffset);
+    return output.subarray(0, this.write(source, new DataView(output.buffer)));
+  }
+
+  private restyle(style: Style): void {
+    const piece = (keys: Int32Array, render: Piece['render']): Piece => ({
+      keys,
+      render,
+      texts: new Int32Array(1024),
+    });
+    const { wraps } = this.batch;
+    const pieces = [piece(wraps, style.before)];
+    for (const [position, { keys, valueAt }] of this.fields.entries()) {
+      const render = (key: number): string => style.field(position, valueAt(key));
+      const last = pieces.at(-1)?.keys === keys ? pieces.pop() : undefined;
+      pieces.push(piece(keys, last ? (key) => last.render(key) + render(key) : render));
+    }
+    if (style.after) pieces.push(piece(wraps, style.after));
+    this.style = style;
+    this.pool = new TextPool();
+    this.pieces = pieces;
+    this.plan = new Int32Array(BATCH_ROWS * pieces.length);
+  }
+
+  /** Gives the number of bytes that the piece adds to the batch. */
+  private planPiece(position: number, style: Style): number {
+    const { plan, pool, pieces } = this;
+    const { count } = this.batch;
+    const piece = pieces[position];
+    let size = 0;
+    for (let row = 0; row < count; row++) {
+      const key = piece.keys[row];
+      const text = (key < piece.texts.length && piece.texts[key]) || this.make(piece, key, style);
+      plan[row * pieces.length + position] = text;
+      size += pool.view.getInt32(text, true);
+    }
+    return size;
+  }
+
+  private make(piece: Piece, key: number, style: Style): number {
+    if (key >= piece.texts.length) {
+      const grown = new Int32Array(2 * key);
+      grown.set(piece.texts);
+      piece.texts = grown;
+    }
+    return (piece.texts[key] = this.pool.add(style.encode(piece.render(key))));
+  }
+
+  private write(input: DataView, output: DataView): number {
+    const { plan } = this;
+    const { count, starts, ends, end } = this.batch;
+    const texts = this.pool.view;
+    const pieceCount = this.pieces.length;
+    let from = 0;
+    let to = 0;
+    for (let row = 0; row < count; row++) {
+      to = copy(input, from, starts[row] - from, output, to);
+      from = ends[row];
+      for (let step = row * pieceCount; step < (row + 1) * pieceCount; step++) {
+        to = copy(texts, plan[step] + 4, texts.getInt32(plan[step], true), output, to);
+      }
+    }
+    return copy(input, from, end - from, output, to);
+  }
+}
+
+/** For pieces as short as a row, this is several times as fast as a call to `set`. */
+function copy(source: DataView, from: number, size: number, target: DataView, to: number): number {
+  for (let done = 0; done < size; done += 8) {
+    target.setInt32(to + done, source.getInt32(from + done, true), true);
+    target.setInt32(to + done + 4, source.getInt32(from + done + 4, true), true);
+  }
+  return to + size;
+}

@@ -1,0 +1,15 @@
+export const MAX_RECORD_BYTES = 2 ** 24;
+export const MAX_COLUMNS = 100_000;
+export const MAX_JSON_DEPTH = 256;
+
+/** A fault in the content of a user's file. */
+export class TableError extends Error {}
+
+export const lineError = (line: number, problem: string): TableError =>
+  new TableError(`Line ${line}: ${problem}`);
+
+export const recordTooLarge = (line: number): TableError =>
+  lineError(
+    line,
+    `the record is over the limit of ${MAX_RECORD_BYTES / 2 ** 20} MB. Look for an unclosed quote.`,
+  );

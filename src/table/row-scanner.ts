@@ -1,0 +1,119 @@
+import { CR, endsLine, LF, QUOTE, SPACE, TAB } from './ascii.js';
+import type { Encoding } from './encoding.js';
+import { lineError, MAX_COLUMNS, MAX_RECORD_BYTES, recordTooLarge } from './limits.js';
+
+const NEEDS_MORE = -1;
+
+/** Finds the cells of delimited text, one row at a time, and allocates nothing. */
+export class RowScanner {
+  /** The number of cells in the row. */
+  width = 0;
+  /** The line on which the row starts. */
+  line = 0;
+  /** Where the next row starts. */
+  next = 0;
+  /** Cell `i` lies between the bytes `cuts[i]` and `cuts[i + 1]`. */
+  private readonly cuts = new Int32Array(MAX_COLUMNS + 1);
+  private quotedLines = 0;
+
+  constructor(
+    private readonly delimiter: number,
+    public nextLine = 1,
+  ) {}
+
+  /** Scans the row at `start`. False if there is none, or if it may go on past these bytes. */
+  scan(bytes: Uint8Array, start: number, isLast: boolean): boolean {
+    const { cuts, delimiter } = this;
+    const end = bytes.length;
+    if (start >= end) return false;
+    let width = 0;
+    let at = start;
+    cuts[0] = start - 1;
+    this.quotedLines = 0;
+    for (; at < end; at++) {
+      const byte = bytes[at];
+      if (byte === delimiter) {
+        if (++width === MAX_COLUMNS) {
+          throw lineError(this.nextLine, `the row is over the limit of ${MAX_COLUMNS} columns.`);
+        }
+        cuts[width] = at;
+      } else if (byte <= QUOTE) {
+        if (byte === LF || byte === CR) break;
+        if (byte === QUOTE && opensCell(bytes, cuts[width], at)) {
+          at = this.closingQuote(bytes, at, isLast);
+          if (at === NEEDS_MORE) at = end - 1;
+        }
+      }
+    }
+    if (at - start > MAX_RECORD_BYTES) throw recordTooLarge(this.nextLine);
+    if (!isLast && (at === end || (at === end - 1 && bytes[at] === CR))) return false;
+
+    cuts[(this.width = width + 1)] = at;
+    this.next = at === end ? end : endsLine(bytes, at) ? at + 1 : at + 2;
+    this.line = this.nextLine;
+    this.nextLine += 1 + this.quotedLines;
+    return true;
+  }
+
+  /** A cell that the row lacks is empty, at the row's end. */
+  cellStart(cell: number): number {
+    return cell < this.width ? this.cuts[cell] + 1 : this.cuts[this.width];
+  }
+
+  cellEnd(cell: number): number {
+    return this.cuts[cell < this.width ? cell + 1 : this.width];
+  }
+
+  /** A cell without its padding and quotes. */
+  text(bytes: Uint8Array, cell: number, encoding: Encoding): string {
+    const text = encoding.decode(bytes.subarray(this.cellStart(cell), this.cellEnd(cell))).trim();
+    const isQuoted = text.length > 1 && text.startsWith('"') && text.endsWith('"');
+    return isQuoted ? text.slice(1, -1).split('""').join('"').trim() : text;
+  }
+
+  texts(bytes: Uint8Array, encoding: Encoding): string[] {
+    return Array.from({ length: this.width }, (_, cell) => this.text(bytes, cell, encoding));
+  }
+
+  /** Whether the cells from `first` on hold nothing but padding and quotes. */
+  isEmptyFrom(bytes: Uint8Array, first: number): boolean {
+    for (let at = this.cellStart(first); at < this.cuts[this.width]; at++) {
+      if (bytes[at] > SPACE && bytes[at] !== QUOTE && bytes[at] !== this.delimiter) return false;
+    }
+    return true;
+  }
+
+  private closingQuote(bytes: Uint8Array, open: number, isLast: boolean): number {
+    const end = bytes.length;
+    let lines = 0;
+    let close = open + 1;
+    for (; close < end; close++) {
+      const byte = bytes[close];
+      if (byte <= CR && endsLine(bytes, close)) lines++;
+      else if (byte === QUOTE && (close + 1 === end || bytes[close + 1] !== QUOTE)) break;
+      else if (byte === QUOTE) close++;
+    }
+    let after = close + 1;
+    while (after < end && bytes[after] === SPACE) after++;
+    if (after >= end && !isLast && end - open <= MAX_RECORD_BYTES) return NEEDS_MORE;
+
+    const follower = after < end ? bytes[after] : LF;
+    if (close < end && (follower === this.delimiter || follower === LF || follower === CR)) {
+      this.quotedLines += lines;
+      return close;
+    }
+    // Most programs write tab-separated text with no quoting, so there a stray quote is text.
+    if (this.delimiter === TAB) return open;
+    if (close < end && lines === 0) return close;
+    if (close - open >= MAX_RECORD_BYTES) throw recordTooLarge(this.nextLine);
+    // Going on would silently make one cell of all the rows up to the next quote.
+    throw lineError(this.nextLine + this.quotedLines, 'a quote is opened and never closed.');
+  }
+}
+
+/** Whether only padding lies between a cut and a quote. */
+function opensCell(bytes: Uint8Array, cut: number, quote: number): boolean {
+  let at = quote - 1;
+  while (at > cut && bytes[at] === SPACE) at--;
+  return at === cut;
+}
