@@ -1,6 +1,6 @@
 import { runEdges, type Runs } from './arcs.js';
-import { cornerSets, runsByCell } from './divide.js';
-import { cellBox, CHILDREN, columnBits, MAX_LENGTH, ROOT_CELLS } from './grid.js';
+import { cornerSets, divisionOf, runsByCell } from './divide.js';
+import { CHILDREN, MAX_LENGTH, ROOT_CELLS } from './grid.js';
 import { IntPool } from './int-pool.js';
 import { PolygonSets } from './polygon-sets.js';
 import type { Geometry } from './root-cells.js';
@@ -40,15 +40,22 @@ export class CellTree {
     let entry = pool.ints[slot];
     if (entry < UNREAD) return entry;
 
+    const isFull = pool.length + this.sets.storedLength > this.maxPoolLength;
     if (entry === UNREAD) {
       const { polygons, runs } = this.geometry.rootCell(slot);
       const set = this.sets.numberOf(polygons);
-      entry = runs.length === 0 ? set : this.divide(set, runs, column, row, length);
-    } else if (pool.length > this.maxPoolLength) {
+      if (runs.length === 0) entry = set;
+      else if (isFull) entry = LEAF | pool.addRecord(set, runs);
+      else entry = this.divide(set, runs, column, row, length);
+    } else if (isFull) {
       entry &= ~PENDING;
     } else {
       const record = entry & OFFSET_MASK;
       entry = this.divide(pool.ints[record], pool.recordValues(record), column, row, length);
+    }
+    // Past this, an offset or a set would run into the flags of its entry.
+    if (pool.length + this.sets.storedLength > OFFSET_MASK) {
+      throw new RangeError('The index is full: too many long edges lie close together.');
     }
     pool.ints[slot] = entry;
     return entry;
@@ -56,8 +63,7 @@ export class CellTree {
 
   private divide(set: number, runs: Runs, column: number, row: number, length: number): number {
     const { arcs } = this.geometry;
-    const columns = 1 << columnBits(length + 1);
-    const division = { box: cellBox(column, row, length), columns, rows: CHILDREN / columns };
+    const division = divisionOf(column, row, length);
     const children = runsByCell(arcs, runs, division);
     const corners = cornerSets(arcs, this.sets, set, children, division);
 

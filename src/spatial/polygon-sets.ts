@@ -1,58 +1,63 @@
+import { IntPool } from './int-pool.js';
+
 /**
- * Gives each set of overlapping polygons one number, and works out the set at the far end of a
- * ray. 0 is the empty set and 1 to `polygonCount` are the polygons alone, so data without
- * overlaps stores nothing here.
+ * Gives sets of overlapping polygons numbers, and works out the set at the far end of a ray. 0 is
+ * the empty set and 1 to `polygonCount` are the polygons alone, so data without overlaps stores
+ * nothing here.
+ *
+ * A larger set is a link: its lowest member and the set of the rest. Polygons are numbered from
+ * the smallest, so a nest of any depth takes one link for each polygon in it.
  */
 export class PolygonSets {
-  private readonly overlaps: number[][] = [];
-  private readonly overlapNumbers = new Map<string, number>();
+  private readonly links = new IntPool(0, 0);
+  /** The last link made for each lowest member, which is nearly always the one wanted next. */
+  private readonly lastLinks = new Map<number, number>();
 
-  // The working set: `held` lists it, and `places` has each member's position there plus 1.
-  private readonly held: Int32Array;
+  // The working set is `base` with some polygons toggled: the first `size` in `toggled`, whose
+  // positions there, plus 1, are in `places`.
+  private base = 0;
+  private readonly toggled: Int32Array;
   private readonly places: Int32Array;
   private size = 0;
 
   constructor(private readonly polygonCount: number) {
-    this.held = new Int32Array(polygonCount);
+    this.toggled = new Int32Array(polygonCount);
     this.places = new Int32Array(polygonCount + 1);
   }
 
-  /** The members of a set, ascending. */
-  members(set: number): readonly number[] {
-    if (set > this.polygonCount) return this.overlaps[set - this.polygonCount - 1];
-    return set === 0 ? [] : [set];
+  /** How many integers the sets take up. */
+  get storedLength(): number {
+    return this.links.length;
   }
 
-  /** The number of the set with these members, which must be ascending. */
+  /** The members of a set, ascending, added to the end of `members`. */
+  members(set: number, members: number[] = []): number[] {
+    for (let rest = set; rest !== 0; rest = this.restOf(rest)) members.push(this.lowestOf(rest));
+    return members;
+  }
+
+  /** A number for the set with these members, which must be ascending. */
   numberOf(members: readonly number[]): number {
-    if (members.length < 2) return members.length === 0 ? 0 : members[0];
-    const key = members.join();
-    let set = this.overlapNumbers.get(key);
-    if (set === undefined) {
-      set = this.polygonCount + this.overlaps.push([...members]);
-      this.overlapNumbers.set(key, set);
-    }
-    return set;
+    return members.reduceRight((rest, polygon) => this.link(polygon, rest), 0);
   }
 
   /** Makes `set` the working set. */
   begin(set: number): void {
-    while (this.size > 0) this.places[this.held[--this.size]] = 0;
-    if (set <= this.polygonCount) this.toggle(set);
-    else for (const polygon of this.members(set)) this.toggle(polygon);
+    while (this.size > 0) this.places[this.toggled[--this.size]] = 0;
+    this.base = set;
   }
 
   /** Enters or leaves a polygon. Numbers under 1 stand for no polygon. */
   toggle(polygon: number): void {
     if (polygon <= 0) return;
-    const { held, places } = this;
+    const { toggled, places } = this;
     const place = places[polygon];
     if (place === 0) {
-      held[this.size] = polygon;
+      toggled[this.size] = polygon;
       places[polygon] = ++this.size;
     } else {
-      const last = held[--this.size];
-      held[place - 1] = last;
+      const last = toggled[--this.size];
+      toggled[place - 1] = last;
       places[last] = place;
       places[polygon] = 0;
     }
@@ -60,20 +65,60 @@ export class PolygonSets {
 
   /** The lowest member of the working set, or 0. */
   lowest(): number {
-    let lowest = this.size === 0 ? 0 : this.held[0];
-    for (let i = 1; i < this.size; i++) lowest = Math.min(lowest, this.held[i]);
+    while (this.places[this.lowestOf(this.base)] !== 0) this.unlinkLowest();
+    let lowest = this.lowestOf(this.base);
+    for (let i = 0; i < this.size; i++) {
+      if (lowest === 0 || this.toggled[i] < lowest) lowest = this.toggled[i];
+    }
     return lowest;
   }
 
   /** The members of the working set, ascending. */
   current(): number[] {
+    const members = this.settle();
+    return this.members(this.base, members);
+  }
+
+  /** A number for the working set. */
+  currentNumber(): number {
+    if (this.size === 0) return this.base;
+    return this.settle().reduceRight((rest, polygon) => this.link(polygon, rest), this.base);
+  }
+
+  /** Shortens `base` until all toggled polygons are below it, and gives those, ascending. */
+  private settle(): number[] {
+    let highest = 0;
+    for (let i = 0; i < this.size; i++) highest = Math.max(highest, this.toggled[i]);
+    while (this.base !== 0 && this.lowestOf(this.base) <= highest) this.unlinkLowest();
+
     const members: number[] = [];
-    for (let i = 0; i < this.size; i++) members.push(this.held[i]);
+    for (let i = 0; i < this.size; i++) members.push(this.toggled[i]);
     return members.length > 1 ? members.sort((a, b) => a - b) : members;
   }
 
-  /** The number of the working set. */
-  currentNumber(): number {
-    return this.size < 2 ? this.lowest() : this.numberOf(this.current());
+  /** Turns the lowest member of `base` into a toggle, which leaves the working set as it is. */
+  private unlinkLowest(): void {
+    this.toggle(this.lowestOf(this.base));
+    this.base = this.restOf(this.base);
+  }
+
+  private link(lowest: number, rest: number): number {
+    if (rest === 0) return lowest;
+    const last = this.lastLinks.get(lowest);
+    if (last !== undefined && this.restOf(last) === rest) return last;
+
+    const offset = this.links.reserve(2);
+    this.links.ints[offset] = lowest;
+    this.links.ints[offset + 1] = rest;
+    this.lastLinks.set(lowest, this.polygonCount + 1 + offset);
+    return this.polygonCount + 1 + offset;
+  }
+
+  private lowestOf(set: number): number {
+    return set <= this.polygonCount ? set : this.links.ints[set - this.polygonCount - 1];
+  }
+
+  private restOf(set: number): number {
+    return set <= this.polygonCount ? 0 : this.links.ints[set - this.polygonCount];
   }
 }
