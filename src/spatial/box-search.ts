@@ -1,60 +1,99 @@
-import { type Box, boxesTouch, edgeTouchesBox, growBox } from '../geo/box.js';
-import { forEachEdge } from './arcs.js';
+import { type Box, edgeTouchesBox } from '../geo/box.js';
+import { runArc, runEdges } from './arcs.js';
 import type { CellIndex } from './cell-index.js';
 import { LEAF, OFFSET_MASK } from './cell-tree.js';
 import {
-  CELL_MARGIN,
-  cellBox,
-  CHILDREN,
-  columnBits,
+  childCell,
+  columnOf,
   columnShift,
-  ROOT_COLUMNS,
   ROOT_LENGTH,
-  rootCellsIn,
+  rootCell,
+  rowOf,
   rowShift,
 } from './grid.js';
+
+/** Reading this many runs takes less time than dividing their cell. */
+const FEW_RUNS = 32;
 
 /** The polygons that share a point with a box, ascending. The box must lie within the world. */
 export function polygonsInBox(index: CellIndex, box: Box): number[] {
   const { tree } = index;
-  const { arcs } = tree.geometry;
-  const reach = growBox(box, CELL_MARGIN, CELL_MARGIN);
+  const { xy, unitsPerDegree, sides } = tree.geometry.arcs;
   // A polygon either holds the whole box, and so its corner, or has an edge that touches it.
   const found = new Set(index.findAll(box.south, box.west));
 
-  function search(slot: number, column: number, row: number, length: number): void {
-    const cell = cellBox(column, row, length);
-    if (!boxesTouch(cell, reach)) return;
-    // Dividing a cell that the box covers would rule out none of its edges.
-    const stored = tree.pool.ints[slot];
-    const isListed = stored >= LEAF && (stored & OFFSET_MASK) !== 0 && covers(box, cell);
-    const entry = isListed ? stored : tree.open(slot, column, row, length);
-
-    if (entry < 0) {
-      const bits = columnBits(length + 1);
-      for (let child = 0; child < CHILDREN; child++) {
-        const x = (child % (1 << bits)) << columnShift(length + 1);
-        const y = (child >> bits) << rowShift(length + 1);
-        search(~entry + child, column + x, row + y, length + 1);
+  function addOwners(runs: ArrayLike<number>, start: number, end: number): void {
+    for (let run = start; run < end; run += 2) {
+      const owner = sides[2 * runArc(runs[run + 1])];
+      const other = sides[2 * runArc(runs[run + 1]) + 1];
+      if (found.has(owner) && (other <= 0 || found.has(other))) continue;
+      const last = 2 * (runs[run] + runEdges(runs[run + 1]));
+      for (let at = 2 * runs[run]; at < last; at += 2) {
+        const ax = xy[at] / unitsPerDegree;
+        const ay = xy[at + 1] / unitsPerDegree;
+        if (edgeTouchesBox(ax, ay, xy[at + 2] / unitsPerDegree, xy[at + 3] / unitsPerDegree, box)) {
+          found.add(owner);
+          if (other > 0) found.add(other);
+          break;
+        }
       }
-    } else if (entry >= LEAF) {
-      forEachEdge(arcs, tree.pool.recordValues(entry & OFFSET_MASK), (ax, ay, bx, by, arc) => {
-        if (!edgeTouchesBox(ax, ay, bx, by, box)) return;
-        found.add(arcs.sides[2 * arc]);
-        if (arcs.sides[2 * arc + 1] > 0) found.add(arcs.sides[2 * arc + 1]);
-      });
     }
   }
 
-  for (const cell of rootCellsIn(box)) {
-    const column = (cell % ROOT_COLUMNS) << columnShift(ROOT_LENGTH);
-    search(cell, column, Math.floor(cell / ROOT_COLUMNS) << rowShift(ROOT_LENGTH), ROOT_LENGTH);
+  const [west, east] = [columnOf(box.west), columnOf(box.east)];
+  const [south, north] = [rowOf(box.south), rowOf(box.north)];
+
+  /** Searches the cells of a length that the box meets, within one cell of length `outer`. */
+  function searchCells(table: number, x: number, y: number, outer: number, length: number): void {
+    const [width, height] = [1 << columnShift(length), 1 << rowShift(length)];
+    const lastColumn = Math.min(east, x + (1 << columnShift(outer)) - 1);
+    const lastRow = Math.min(north, y + (1 << rowShift(outer)) - 1);
+    for (let row = Math.max(y, south & -height); row <= lastRow; row += height) {
+      for (let column = Math.max(x, west & -width); column <= lastColumn; column += width) {
+        // Dividing a cell that the box covers would rule out none of its edges.
+        const isCovered =
+          west <= column && south <= row && east >= column + width && north >= row + height;
+        if (outer === 0) searchRoot(column, row, isCovered);
+        else searchCell(table + childCell(column, row, length), column, row, length, isCovered);
+      }
+    }
   }
+
+  const isLarge =
+    east - west > 1 << columnShift(ROOT_LENGTH) || north - south > 1 << rowShift(ROOT_LENGTH);
+
+  function searchRoot(column: number, row: number, isCovered: boolean): void {
+    const slot = rootCell(column, row);
+    const entry = tree.pool.ints[slot];
+    if (entry >= 0 && entry < LEAF) return;
+    // A large box does better with a root cell's own runs than with their pieces in its children.
+    const runs = isLarge ? tree.geometry.rootCell(slot).runs : null;
+    if (runs && runs.length > 0 && (isCovered || runs.length <= 2 * FEW_RUNS))
+      addOwners(runs, 0, runs.length);
+    else searchCell(slot, column, row, ROOT_LENGTH, false);
+  }
+
+  function searchCell(
+    slot: number,
+    column: number,
+    row: number,
+    length: number,
+    isCovered: boolean,
+  ): void {
+    let entry = tree.pool.ints[slot];
+    const record = entry >= LEAF ? entry & OFFSET_MASK : 0;
+    const isWorthReading =
+      record !== 0 && (isCovered || tree.pool.ints[record + 1] <= 2 * FEW_RUNS);
+    if (!isWorthReading) entry = tree.open(slot, column, row, length);
+
+    if (entry < 0) {
+      searchCells(~entry, column, row, length, length + 1);
+    } else if (entry >= LEAF) {
+      const start = (entry & OFFSET_MASK) + 2;
+      addOwners(tree.pool.ints, start, start + tree.pool.ints[start - 1]);
+    }
+  }
+
+  searchCells(0, 0, 0, 0, ROOT_LENGTH);
   return [...found].sort((a, b) => a - b);
 }
-
-const covers = (outer: Box, inner: Box): boolean =>
-  outer.west <= inner.west &&
-  outer.south <= inner.south &&
-  outer.east >= inner.east &&
-  outer.north >= inner.north;
