@@ -1,0 +1,47 @@
+export { borders } from './borders.js';
+export {
+  ccTLD,
+  ccTLDs,
+  emojiFlag,
+  emojiFlags,
+  iso1A2Code,
+  iso1A2Codes,
+  iso1A3Code,
+  iso1A3Codes,
+  iso1N3Code,
+  iso1N3Codes,
+  m49Code,
+  m49Codes,
+  wikidataQID,
+  wikidataQIDs,
+} from './codes.js';
+export {
+  callingCodes,
+  driveSide,
+  driveSide as drivingSide,
+  isIn,
+  isInEuropeanUnion,
+  isInUnitedNations,
+  roadHeightUnit,
+  roadSpeedUnit,
+} from './facts.js';
+export {
+  aggregateFeature,
+  feature,
+  feature as region,
+  featuresContaining,
+  featuresContaining as regionsContaining,
+  featuresIn,
+  featuresIn as regionsIn,
+} from './features.js';
+export type {
+  Bbox,
+  CodingOptions,
+  Location,
+  PointFeature,
+  PointGeometry,
+  RegionFeature,
+  RegionFeatureCollection,
+  RegionFeatureProperties,
+  Vec2,
+} from './types.js';
