@@ -1,0 +1,27 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+const onPath = (names) =>
+  names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
+
+/** The first of the paths that exists. With none, its tests are skipped, or in CI they fail. */
+function findTool(name, paths, remedy) {
+  const path = paths.find((candidate) => candidate && existsSync(candidate));
+  if (path) return path;
+  if (process.env.GEO_INTEL_REQUIRE_TOOLS) throw new Error(`${name} was not found. ${remedy}`);
+  process.stderr.write(`Skipping the tests in ${name}, which was not found. ${remedy}\n`);
+  return null;
+}
+
+export function findChromium() {
+  const { CHROMIUM } = process.env;
+  const paths = CHROMIUM ? [CHROMIUM] : onPath(['chromium', 'chromium-browser', 'google-chrome']);
+  return findTool('Chromium', paths, 'Install it, or set CHROMIUM to its path.');
+}
+
+/** A runtime from the conda package that .ci/install puts in place, or else from the PATH. */
+export function findRuntime(command, condaPackage) {
+  const folder = process.env.GEO_INTEL_RUNTIMES;
+  const paths = folder ? [join(folder, condaPackage, 'bin', command)] : onPath([command]);
+  return findTool(command, paths, 'Install it, or source .ci/install.');
+}
