@@ -1,7 +1,12 @@
 import { fstatSync } from 'node:fs';
 import { ColumnError } from '../enrich/coordinate-columns.js';
 import { enrich, type EnrichOptions } from '../enrich/enrich.js';
-import { type FieldName, type Finders, SUBDIVISION_FIELDS } from '../enrich/fields.js';
+import {
+  type FieldName,
+  type Finders,
+  PLACE_FIELDS,
+  SUBDIVISION_FIELDS,
+} from '../enrich/fields.js';
 import { Tally } from '../enrich/tally.js';
 import { createResolver } from '../resolve/create-resolver.js';
 import { createSubdivisionFinder } from '../resolve/subdivision.js';
@@ -12,6 +17,7 @@ import { ENRICH_FLAGS, type EnrichFlags, fieldsOf, readingOf } from './enrich-fl
 import { summaryOf } from './enrich-summary.js';
 import { type Input, openInput } from './input-file.js';
 import { writeChunks, writeFile } from './output-file.js';
+import { createPlaceFinder } from './place-finder.js';
 import { notice } from './print.js';
 import { showProgress } from './progress.js';
 
@@ -74,6 +80,7 @@ async function findersFor(fields: FieldName[], flags: EnrichFlags): Promise<Find
   return {
     resolver,
     subdivision: wants(SUBDIVISION_FIELDS) ? await createSubdivisionFinder(data) : undefined,
+    place: wants(PLACE_FIELDS) ? await createPlaceFinder(resolver, flags.places) : undefined,
   };
 }
 

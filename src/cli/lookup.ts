@@ -1,5 +1,7 @@
 import type { LatLon } from '../geo/coordinates.js';
 import type { DataOptions } from '../loader/data-loader.js';
+import type { Place } from '../places/place.js';
+import { createResolver } from '../resolve/create-resolver.js';
 import { resolve } from '../resolve/resolve.js';
 import type { GeoIntelFields } from '../resolve/results.js';
 import { parseArguments, UsageError } from './arguments.js';
@@ -21,6 +23,8 @@ Commands:
 
 Options:
   --json             print JSON
+  --place            also give the nearest town in the point's country
+  --places FILE      also give the nearest place in your own CSV list
 ${DATA_HELP}
   --version          print the version
 
@@ -29,13 +33,32 @@ It exits with 0 on success, 1 on bad data and 2 on bad usage.`;
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArguments(args, {
     json: { type: 'boolean' },
+    place: { type: 'boolean' },
+    places: { type: 'string' },
     ...DATA_FLAGS,
   });
   if (positionals.length === 0) throw new UsageError('Give a point, a country or a command.');
   const location = readLocation(positionals);
   const options = dataOptions(values);
-  if (typeof location === 'string') await printCountry(location, options, values.json);
-  else await printPoint(location, options, values.json);
+  const wantsPlace = values.place || values.places !== undefined;
+  if (typeof location === 'string') {
+    if (wantsPlace) throw new UsageError('--place and --places need a point, not a name.');
+    return printCountry(location, options, values.json);
+  }
+  const place = wantsPlace ? await nearestPlace(location, options, values.places) : undefined;
+  await printPoint(location, options, place, values.json);
+}
+
+type NearestPlace = (Place & { distance: number }) | null;
+
+async function nearestPlace(
+  point: LatLon,
+  options: DataOptions,
+  csvPath?: string,
+): Promise<NearestPlace> {
+  const { createPlaceFinder } = await import('./place-finder.js');
+  const found = (await createPlaceFinder(await createResolver(options), csvPath))(...point);
+  return found && { ...found.place, distance: Math.round(found.km * 1000) / 1000 };
 }
 
 async function printCountry(name: string, options: DataOptions, asJson?: boolean): Promise<void> {
@@ -44,9 +67,14 @@ async function printCountry(name: string, options: DataOptions, asJson?: boolean
   printRows({ ...nameRows(result), Latitude: result.latitude, Longitude: result.longitude });
 }
 
-async function printPoint(point: LatLon, options: DataOptions, asJson?: boolean): Promise<void> {
+async function printPoint(
+  point: LatLon,
+  options: DataOptions,
+  place: NearestPlace | undefined,
+  asJson?: boolean,
+): Promise<void> {
   const result = await resolve(...point, options);
-  if (asJson) return printJson(result);
+  if (asJson) return printJson({ ...result, place });
   const { confidence, borderDistanceKm, neighbor, disputed, claimants } = result;
   printRows({
     ...nameRows(result),
@@ -54,7 +82,14 @@ async function printPoint(point: LatLon, options: DataOptions, asJson?: boolean)
     Border:
       borderDistanceKm !== null && `${borderDistanceKm} km to ${neighbor ?? 'another country'}`,
     Disputed: disputed && `claimed or held by ${claimants.join(', ')}`,
+    Place: place !== undefined && placeText(place),
   });
+}
+
+function placeText(place: NearestPlace): string {
+  if (!place) return 'none';
+  const { dnname, distance } = place;
+  return distance < 0.05 ? dnname : `${dnname}, ${distance.toFixed(1)} km away`;
 }
 
 const nameRows = ({

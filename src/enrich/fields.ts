@@ -20,7 +20,7 @@ export type FieldName = (typeof FIELD_NAMES)[number];
 export interface Finders {
   resolver: Resolver;
   subdivision?: SubdivisionFinder;
-  place?: (lat: number, lon: number) => { dnid: string; dnname: string } | null;
+  place?: (lat: number, lon: number) => { place: { dnid: string; dnname: string } } | null;
 }
 
 /** A field has few different values, so rows get small keys, and a key's text is made once. */
@@ -84,7 +84,7 @@ export function planFields(
         return ofSubdivision((found) => (name === 'subdivision' ? found.code : found.name));
       case 'place':
       case 'placeId':
-        return ofPlace((found) => (name === 'place' ? found.dnname : found.dnid));
+        return ofPlace((found) => (name === 'place' ? found.place.dnname : found.place.dnid));
       default:
         return { keys: regionKeys, valueAt: (key) => regions[key]?.[name] ?? null };
     }

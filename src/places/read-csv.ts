@@ -1,0 +1,117 @@
+import { parseAngle } from '../geo/coordinate-text.js';
+import { readDecimal } from '../table/decimal.js';
+import { sniffDialect } from '../table/dialect.js';
+import { type Encoding, sniffEncoding, UTF_8 } from '../table/encoding.js';
+import { refuseForeignFile } from '../table/foreign-files.js';
+import { lineError, TableError } from '../table/limits.js';
+import { RowScanner } from '../table/row-scanner.js';
+import { sniffUtf16, utf16ToUtf8 } from '../table/utf16.js';
+import { describe } from '../text/describe.js';
+import { foldedWords } from '../text/fold.js';
+import { placesById, type PlaceWithColumns } from './place.js';
+
+const COLUMNS = ['dnid', 'dnname', 'dnlatitude', 'dnlongitude', 'dnradius'];
+
+/** One of our columns however it is written, or any other name as it is. */
+function columnName(cell: string): string {
+  const folded = cell.length < 50 ? foldedWords(cell).join('') : '';
+  return COLUMNS.includes(folded) ? folded : cell;
+}
+
+/** Reads and checks the places of a CSV file. An error gives the line. */
+export function readPlacesCsv(
+  content: string | Uint8Array | ArrayBuffer,
+): Map<string, PlaceWithColumns> {
+  const bytes = bytesOf(content);
+  const encoding = typeof content === 'string' ? UTF_8 : (sniffEncoding(bytes) ?? UTF_8);
+  const { delimiter, rows, fault } = sniffDialect(bytes, true, {
+    encoding,
+    isHeader: (cells) => cells.filter((cell) => COLUMNS.includes(columnName(cell))).length > 1,
+  });
+  const header = rows.at(0);
+  if (!header) throw fault ?? new TableError('The CSV is empty.');
+  const names = header.cells.map(columnName);
+  checkHeader(names, header.line);
+
+  const scanner = new RowScanner(delimiter.charCodeAt(0), header.lastLine);
+  const places: PlaceWithColumns[] = [];
+  const lines: number[] = [];
+  const readPlace = placeReader(names, scanner, bytes, encoding);
+  for (let start = header.end; scanner.scan(bytes, start, true); start = scanner.next) {
+    if (scanner.isEmptyFrom(bytes, 0)) continue;
+    places.push(readPlace());
+    lines.push(scanner.line);
+  }
+  return placesById(places, (position) => `Line ${lines[position]}`);
+}
+
+function bytesOf(content: unknown): Uint8Array {
+  if (typeof content === 'string') return UTF_8.encode(content);
+  let bytes;
+  if (content instanceof ArrayBuffer) bytes = new Uint8Array(content);
+  else if (ArrayBuffer.isView(content)) {
+    bytes = new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+  } else throw new TypeError(`The CSV must be text or bytes, got ${describe(content)}.`);
+  refuseForeignFile(bytes);
+  const utf16 = sniffUtf16(bytes);
+  return utf16 ? utf16ToUtf8(utf16)(bytes, true) : bytes;
+}
+
+function checkHeader(names: string[], line: number): void {
+  const missing = COLUMNS.filter((name) => !names.includes(name));
+  if (missing.length > 0) {
+    const found = names.slice(0, 10).map(describe).join(', ');
+    throw lineError(line, `the header is missing ${missing.join(', ')}. It has ${found}.`);
+  }
+  const seen = new Set<string>();
+  const repeated = names.find((name) => name !== '' && seen.size === seen.add(name).size);
+  if (repeated) throw lineError(line, `the header has ${describe(repeated)} twice.`);
+}
+
+/** Gives a function that makes a place of the row that the scanner is on. */
+function placeReader(
+  names: string[],
+  scanner: RowScanner,
+  bytes: Uint8Array,
+  encoding: Encoding,
+): () => PlaceWithColumns {
+  const [id, name, lat, lon, radius] = COLUMNS.map((column) => names.indexOf(column));
+  const further = [...names.keys()].filter((at) => names[at] && !COLUMNS.includes(names[at]));
+  const text = (cell: number): string => scanner.text(bytes, cell, encoding);
+
+  function number(cell: number): number {
+    const plain = readDecimal(bytes, scanner.cellStart(cell), scanner.cellEnd(cell));
+    if (!Number.isNaN(plain)) return plain;
+    const value =
+      cell === radius
+        ? Number(/^[\d.,]+(e[+-]?\d+)?(?=\s*(km)?$)/i.exec(text(cell))?.[0].replace(',', '.'))
+        : parseAngle(text(cell), cell === lat ? 'lat' : 'lon');
+    if (!Number.isNaN(value)) return value;
+    throw lineError(scanner.line, `${names[cell]} is not a number: ${describe(text(cell))}.`);
+  }
+
+  /** Beside a latitude of 37.5, a radius of 1,576 may be one and a half km, or 1576. */
+  function checkRadiusMark(): void {
+    const mark = /^[1-9]\d{0,2}([.,])\d{3}$/.exec(text(radius))?.[1];
+    if (!mark || !text(lat).includes(mark === '.' ? ',' : '.')) return;
+    const problem = `dnradius ${describe(text(radius))} is unclear beside ${describe(text(lat))}.`;
+    throw lineError(scanner.line, `${problem} Use one decimal mark, and none for thousands.`);
+  }
+
+  return () => {
+    if (!scanner.isEmptyFrom(bytes, names.length)) {
+      throw lineError(scanner.line, 'the row has more cells than the header. Quote its text.');
+    }
+    checkRadiusMark();
+    const place = {
+      dnid: text(id),
+      dnname: text(name),
+      dnlatitude: number(lat),
+      dnlongitude: number(lon),
+      dnradius: number(radius),
+    };
+    if (further.length === 0) return place;
+    const present = further.filter((cell) => cell < scanner.width);
+    return { ...place, ...Object.fromEntries(present.map((cell) => [names[cell], text(cell)])) };
+  };
+}
