@@ -1,6 +1,7 @@
 // The table of countries: codes, names, aliases and continents.
 import { nameKeys } from '../../src/builder/name-index.js';
 import type { Country } from '../../src/format/files.js';
+import { foldedWords } from '../../src/text/fold.js';
 import { CONTINENTS, DISPLAY_NAMES, OTHER_NAMES } from './name-facts.js';
 import { importSource, readSourceJson, requireSource } from './sources.js';
 
@@ -74,10 +75,17 @@ export class Countries {
         const isCode = alias === country.iso2 || alias === country.iso3;
         if (!key || isCode || (holder && (holder.country === country || holder.kind !== kind)))
           continue;
+        if (kind !== 'basic' && this.isPartOfSeveralNames(alias)) continue;
         country.aliases.push(alias);
         holders.set(key, { country, kind });
       }
     }
+  }
+
+  /** "Virgin Islands" is the official name of the British ones, and yet it is ambiguous. */
+  private isPartOfSeveralNames(alias: string): boolean {
+    const phrase = (name: string): string => ` ${foldedWords(name).join(' ')} `;
+    return this.all.filter(({ name }) => phrase(name).includes(phrase(alias))).length > 1;
   }
 }
 
@@ -91,6 +99,10 @@ export async function readCountries(): Promise<Countries> {
   const { feature } = requireSource('@rapideditor/country-coder');
   const atlas = readAtlas().objects.countries.geometries;
   const world = readSourceJson<WorldCountry[]>('world-countries/countries.json');
+
+  const cldr: Record<string, string> = requireSource(
+    'cldr-localenames-full/main/en/territories.json',
+  ).main.en.localeDisplayNames.territories;
 
   const countries = new Countries();
   for (const entry of world.sort((a, b) => (a.cca2 < b.cca2 ? -1 : 1))) {
@@ -117,6 +129,7 @@ export async function readCountries(): Promise<Countries> {
     countries.addAliases(iso2, 'other', [
       ...entry.altSpellings,
       coder.nameEn,
+      ...['', '-alt-short', '-alt-variant'].map((form) => cldr[iso2 + form]),
       // Its aliases in capitals are withdrawn codes and the codes of other standards.
       ...(coder.aliases ?? []).filter((alias: string) => /[a-z]/.test(alias)),
       ...formerly.map(({ from }) => from.name),

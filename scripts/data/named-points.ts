@@ -37,8 +37,14 @@ export function assignZones(points: Map<Country, LatLon>, land: Draft, zoned: Dr
   const capitals = readGeoNames().filter(({ kind }) => kind === 'PPLC');
   for (const [country, point] of points) {
     const capital = capitals.find(({ iso2 }) => iso2 === country.iso2);
+    // The point of a divided capital may lie in either zone, so GeoNames' own choice comes first.
+    const named = zoned.regions.find(
+      (region) => region.country === country && region.timezone === capital?.timezone,
+    );
     country.timezone =
-      (capital && zoneIn(country, [capital.lat, capital.lon])) ?? zoneIn(country, point);
+      named?.timezone ??
+      (capital && zoneIn(country, [capital.lat, capital.lon])) ??
+      zoneIn(country, point);
   }
   for (const region of land.regions) {
     const point = land.pointIn(

@@ -71,6 +71,8 @@ export function buildDataset(
     regions.map(({ polygons }) => polygons),
     toleranceMetres,
   );
+  if (topology.polygons.length === 0)
+    throw new RangeError('Nothing to build: no polygon has any area.');
   const draft = new Draft(
     regions,
     markLooseBorders(topology, (region) => regions[region].country),

@@ -20,7 +20,10 @@ export function encodeDataset(topology: Topology, metadata: MetadataContent): Da
     {
       unitsPerDegree: topology.unitsPerDegree,
       vertexCount: geometry.arcs.xy.length / 2,
-      arcs: topology.arcs.map(({ sides, points }) => encodeArc(sides, points.flat())),
+      arcs: topology.arcs.map(({ sides, points }, arc) => {
+        const start = 2 * geometry.arcs.open(arc);
+        return encodeArc(sides, geometry.arcs.xy.subarray(start, start + 2 * points.length));
+      }),
       polygons: topology.polygons.map(({ rings }) => encodePolygon(rings)),
       regions: encodeIntegers(topology.polygons.map(({ region }) => region)),
     },

@@ -8,6 +8,7 @@ import { simplifyArc } from './simplify.js';
 
 /** Units per degree: steps of 56 m, 11 m and 1.1 m. The coarsest within half the tolerance serves. */
 const GRIDS = [2000, 1e4, 1e5];
+const FINEST_GRID = 1e6;
 const METRES_PER_DEGREE = 111_195;
 
 export interface Arc {
@@ -29,20 +30,21 @@ export interface Topology {
 }
 
 /**
- * Rounds the polygons of each region to a grid, finds the arcs that they share and simplifies
- * each arc once, so that no gap opens between neighbours. Smaller regions come first.
+ * Finds the arcs that the regions' polygons share and simplifies each arc once, so that no gap
+ * opens between neighbours. Smaller regions come first. Rounding to a coarse grid comes last,
+ * since it makes a winding line touch itself, and each touch would end an arc.
  */
 export function buildTopology(
   regions: readonly (readonly Polygon[])[],
   toleranceMetres: number,
 ): Topology {
   const unitsPerDegree =
-    GRIDS.find((units) => METRES_PER_DEGREE / units <= toleranceMetres / 2) ?? 1e6;
+    GRIDS.find((units) => METRES_PER_DEGREE / units <= toleranceMetres / 2) ?? FINEST_GRID;
   const parts = regions
     .map((polygons, region) => ({ region, polygons, area: sum(polygons.map(polygonArea)) }))
     .sort((a, b) => a.area - b.area)
     .flatMap(({ region, polygons }) =>
-      polygons.map((polygon) => ({ region, rings: roundPolygon(polygon, unitsPerDegree) })),
+      polygons.map((polygon) => ({ region, rings: roundPolygon(polygon) })),
     )
     .filter(({ rings }) => rings.length > 0);
 
@@ -54,7 +56,9 @@ export function buildTopology(
   const arcs: Arc[] = [];
   const copies: Arc[] = [];
   ownersOfArcs(polygons, shared.arcs.length).forEach((owners, arc) => {
-    const points = simplifyArc(shared.arcs[arc], toleranceMetres, unitsPerDegree);
+    const simplified = simplifyArc(shared.arcs[arc], toleranceMetres, FINEST_GRID);
+    const points = onGrid(simplified, unitsPerDegree / FINEST_GRID);
+    if (points.length === 1) points.push(points[0]);
     arcs.push({ points, sides: [owners[0] ?? 0, owners[1] ?? 0] });
     // Where polygons overlap an arc can have more than two owners.
     for (let at = 2; at < owners.length; at += 2) {
@@ -68,7 +72,13 @@ export function geometryOfTopology({ unitsPerDegree, arcs, polygons }: Topology)
   const starts = new Int32Array(arcs.length + 1);
   arcs.forEach(({ points }, arc) => (starts[arc + 1] = starts[arc] + points.length));
   const xy = new Int32Array(2 * starts[arcs.length]);
-  arcs.forEach(({ points }, arc) => xy.set(points.flat(), 2 * starts[arc]));
+  let at = 0;
+  for (const { points } of arcs) {
+    for (const point of points) {
+      xy[at++] = point[0];
+      xy[at++] = point[1];
+    }
+  }
   const sides = Int32Array.from(arcs.flatMap((arc) => arc.sides));
   return geometryOfArcs(xy, unitsPerDegree, starts, sides, polygons.length);
 }
@@ -79,27 +89,37 @@ export function joinArcs(
   pointsOf: (arc: number) => number[][],
   unitsPerDegree: number,
 ): number[][] {
-  return ring
-    .flatMap((arc, at) => (arc < 0 ? [...pointsOf(~arc)].reverse() : pointsOf(arc)).slice(at && 1))
-    .map(([x, y]) => [x / unitsPerDegree, y / unitsPerDegree]);
+  const positions: number[][] = [];
+  for (const arc of ring) {
+    const points = arc < 0 ? [...pointsOf(~arc)].reverse() : pointsOf(arc);
+    for (let at = positions.length === 0 ? 0 : 1; at < points.length; at++) {
+      positions.push([points[at][0] / unitsPerDegree, points[at][1] / unitsPerDegree]);
+    }
+  }
+  return positions;
 }
 
 const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
 
 /** Drops a ring that shrinks to a line or a point, and with an exterior its holes. */
-function roundPolygon(polygon: Polygon, unitsPerDegree: number): number[][][] {
-  const rings = polygon.map((ring) => roundRing(ring, unitsPerDegree));
+function roundPolygon(polygon: Polygon): number[][][] {
+  const clamp = (degrees: number, limit: number): number =>
+    Math.max(-limit, Math.min(limit, degrees));
+  const rings = polygon.map((ring) =>
+    onGrid(
+      [...ring, ring[0]].map(([lon, lat]) => [clamp(lon, 180), clamp(lat, 90)]),
+      FINEST_GRID,
+    ),
+  );
   return rings[0].length < 4 ? [] : rings.filter((ring) => ring.length >= 4);
 }
 
-function roundRing(ring: Ring, unitsPerDegree: number): number[][] {
-  // `| 0` turns -0 into 0, which the search for shared points would take for another point.
-  const round = (degrees: number, limit: number): number =>
-    Math.round(Math.max(-limit, Math.min(limit, degrees)) * unitsPerDegree) | 0;
+/** Scales a line and rounds it to whole numbers, leaving out points that come to repeat. */
+function onGrid(line: Ring, scale: number): number[][] {
   const points: number[][] = [];
-  for (let at = 0; at <= ring.length; at++) {
-    const [lon, lat] = ring[at % ring.length];
-    const point = [round(lon, 180), round(lat, 90)];
+  for (const [x, y] of line) {
+    // `| 0` turns -0 into 0, which the search for shared points would take for another point.
+    const point = [Math.round(x * scale) | 0, Math.round(y * scale) | 0];
     const last = points.at(-1);
     if (!last || last[0] !== point[0] || last[1] !== point[1]) points.push(point);
   }

@@ -21,8 +21,10 @@ export function landPatches(
         .filter((ground) => boxesTouch(box, land.boxOf(ground)))
         .map((ground): Patch => ({
           box: overlapOf(box, land.boxOf(ground)),
-          holds: (lat, lon) =>
-            borders.index.find(lat, lon) === territory && land.index.find(lat, lon) === ground,
+          within: [
+            { index: borders.index, polygon: territory },
+            { index: land.index, polygon: ground },
+          ],
         }));
     });
 }

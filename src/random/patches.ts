@@ -1,17 +1,24 @@
 import type { Box } from '../geo/box.js';
 import type { LatLon } from '../geo/coordinates.js';
 import { RADIANS } from '../geo/sphere.js';
+import { polygonsInBox } from '../spatial/box-search.js';
+import type { CellIndex } from '../spatial/cell-index.js';
 import type { Random } from './generator.js';
 
-/** A part of a region, and a box around it. No two patches hold the same point. */
+/** The part of a box where each index finds the given polygon. No two patches share a point. */
 export interface Patch {
   box: Box;
-  holds: (lat: number, lon: number) => boolean;
+  within: readonly { index: CellIndex; polygon: number }[];
 }
 
+const ROUND_DRAWS = 20_000;
+/** After a round with fewer hits than this, the boxes are drawn tighter. */
+const FAIR_HITS = ROUND_DRAWS / 10;
+const MAX_PATCHES_TO_TIGHTEN = 1000;
+
 /**
- * Draws points from the boxes, each box as often as its area deserves, and keeps those in its
- * patch. What is kept is uniform by area over the region. It stops after `maxMisses` in a row.
+ * Draws points evenly from the boxes and keeps those in a patch, so that what is kept is uniform
+ * by area over the patches. It stops after `maxMisses` in a row.
  */
 export function samplePatches(
   patches: readonly Patch[],
@@ -19,6 +26,26 @@ export function samplePatches(
   maxMisses: number,
   random: Random,
 ): LatLon[] {
+  const points: LatLon[] = [];
+  let misses = 0;
+  while (patches.length > 0) {
+    const draw = drawer(patches, random);
+    const before = points.length;
+    for (let round = 0; round < ROUND_DRAWS; round++) {
+      const point = draw();
+      if (point) points.push(point);
+      misses = point ? 0 : misses + 1;
+      if (points.length === count || misses === maxMisses) return points;
+    }
+    if (points.length - before < FAIR_HITS && patches.length <= MAX_PATCHES_TO_TIGHTEN) {
+      patches = patches.flatMap(quarters);
+    }
+  }
+  return points;
+}
+
+/** Each call picks a box as often as its area deserves, and gives a point in it or a miss. */
+function drawer(patches: readonly Patch[], random: Random): () => LatLon | null {
   // The area of a band of the sphere goes with the sine of its latitude.
   const bands = patches.map(({ box }) => [
     Math.sin(box.south * RADIANS),
@@ -29,18 +56,29 @@ export function samplePatches(
     ({ box }, at) => (totalArea += (box.east - box.west) * (bands[at][1] - bands[at][0])),
   );
 
-  const points: LatLon[] = [];
-  for (let misses = 0; points.length < count && misses < maxMisses && totalArea > 0; misses++) {
+  return () => {
     const at = firstAbove(areasUpTo, random() * totalArea);
-    const { box, holds } = patches[at];
+    const { box, within } = patches[at];
     const lat = Math.asin(bands[at][0] + random() * (bands[at][1] - bands[at][0])) / RADIANS;
     const lon = box.west + random() * (box.east - box.west);
-    if (holds(lat, lon)) {
-      points.push([lat, lon]);
-      misses = -1;
-    }
-  }
-  return points;
+    for (const { index, polygon } of within) if (index.find(lat, lon) !== polygon) return null;
+    return [lat, lon];
+  };
+}
+
+/** The quarters of a patch, less those that one of its polygons does not reach. */
+function quarters({ box, within }: Patch): Patch[] {
+  const lon = (box.west + box.east) / 2;
+  const lat = (box.south + box.north) / 2;
+  return [{ east: lon }, { west: lon }]
+    .flatMap((half) => [
+      { ...box, ...half, north: lat },
+      { ...box, ...half, south: lat },
+    ])
+    .filter((quarter) =>
+      within.every(({ index, polygon }) => polygonsInBox(index, quarter).includes(polygon)),
+    )
+    .map((quarter) => ({ box: quarter, within }));
 }
 
 function firstAbove(ascending: readonly number[], value: number): number {

@@ -28,6 +28,6 @@ export function ringPatches(given: readonly PolygonWithHoles[]): Patch[] {
   const index = new CellIndex(geometryOfPolygons(polygons));
   return polygons.map(([exterior], at) => ({
     box: boxOf(exterior),
-    holds: (lat, lon) => index.find(lat, lon) === at + 1,
+    within: [{ index, polygon: at + 1 }],
   }));
 }

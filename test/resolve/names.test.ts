@@ -83,6 +83,7 @@ describe('a name', () => {
     expect(String(result)).toMatch(
       /^ReverseGeoIntelResult\(country=United States of America, iso2=US, .*latitude=/,
     );
+    expect((await resolve('Cyprus')).timezone).toBe('Asia/Nicosia');
     expect((await resolve('Australia')).timezone).toBe('Australia/Sydney');
     expect(degreesFrom(await resolve('France'), 46.6, 2.5)).toBeLessThan(0.5);
   });

@@ -24,8 +24,8 @@ describe('resolveSubdivision', () => {
   });
 
   it('gives a town that Natural Earth puts in the sea the nearest in its country', async () => {
-    expect(createResolverSync({ dataset: 'natural-earth' }).countryCode(27.574, -80.33)).toBeNull();
-    expect((await resolveSubdivision(27.574, -80.33)).code).toBe('US-FL');
+    expect(createResolverSync({ dataset: 'natural-earth' }).countryCode(58.97, 5.733)).toBeNull();
+    expect((await resolveSubdivision(58.97, 5.733)).code).toBe('NO-11');
   });
 
   it('agrees with resolve on the country, and so is null at sea', async () => {

@@ -1,0 +1,68 @@
+// Seeded sets of points. Each is written once, so that every contestant reads the same bytes.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createResolverSync } from '../../dist/index.mjs';
+import { KM_PER_DEGREE, RADIANS } from '../../src/geo/sphere.js';
+import { type Random, seededRandom } from '../../src/random/generator.js';
+import { referencePlaces } from '../places.js';
+
+type Point = [lat: number, lon: number];
+
+const COUNT = 200_000;
+
+function shuffledTowns(random: Random): Point[] {
+  return referencePlaces()
+    .map(({ lat, lon }) => ({ point: [lat, lon] as Point, order: random() }))
+    .sort((a, b) => a.order - b.order)
+    .map(({ point }) => point);
+}
+
+const uniformPoint = (random: Random): Point => [
+  Math.asin(2 * random() - 1) / RADIANS,
+  360 * random() - 180,
+];
+
+/** A fix every 10 m or so on a winding drive from Paris towards Istanbul. */
+function track(random: Random): Point[] {
+  let [lat, lon, bearing] = [48.86, 2.35, 0];
+  return Array.from({ length: COUNT }, () => {
+    bearing = 0.999 * bearing + 0.05 * (random() - 0.5);
+    const degrees = 0.01 / KM_PER_DEGREE;
+    lat += degrees * Math.cos(bearing + 110 * RADIANS);
+    lon += (degrees * Math.sin(bearing + 110 * RADIANS)) / Math.cos(lat * RADIANS);
+    return [lat, lon];
+  });
+}
+
+/** Uniform over all that is within 1 km of a border, on land or in territorial waters. */
+function nearBorders(random: Random): Point[] {
+  const { resolve } = createResolverSync();
+  const points: Point[] = [];
+  while (points.length < COUNT / 4) {
+    const point = uniformPoint(random);
+    if ((resolve(...point).borderDistanceKm ?? Infinity) < 1) points.push(point);
+  }
+  return points;
+}
+
+const WORKLOADS: Record<string, (random: Random) => Point[]> = {
+  towns: shuffledTowns,
+  uniform: (random) => Array.from({ length: COUNT }, () => uniformPoint(random)),
+  track,
+  borders: nearBorders,
+};
+
+/** Writes each workload as all its latitudes and then all its longitudes, and gives the paths. */
+export function writeWorkloads(folder: string): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(WORKLOADS).map(([name, make]) => {
+      const points = make(seededRandom(1));
+      const path = join(folder, name);
+      writeFileSync(
+        path,
+        Float64Array.from([0, 1].flatMap((axis) => points.map((point) => point[axis]))),
+      );
+      return [name, path];
+    }),
+  );
+}

@@ -1,0 +1,175 @@
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, it } from 'vitest';
+import { createResolverSync, DataLoader, resolve, resolveSubdivision } from '../../src/index.js';
+import { geoIntel } from '../support/cli.js';
+import { DATA_FILES, scratchFolder } from '../support/files.js';
+import { collection, feature, rectangle } from '../support/geojson.js';
+import { copyOfFormat1, expectRectangles, RECTANGLES } from '../support/rectangles.js';
+
+const TEXT = readFileSync(RECTANGLES, 'utf8');
+
+function build(content, flags = [], dataDir = join(scratchFolder(), 'out')) {
+  const input = join(scratchFolder(), 'in.geojson');
+  writeFileSync(input, content.type ? JSON.stringify(content) : content);
+  return { dataDir, ...geoIntel(['build', input, dataDir, ...flags]) };
+}
+
+const codesIn = (dataDir) =>
+  Object.values(new DataLoader(dataDir).metadata).map(({ iso2 }) => iso2);
+const contentOf = (folder) =>
+  readdirSync(folder).map((name) => [name, readFileSync(join(folder, name))]);
+
+describe('geo-intel build', () => {
+  it.each([
+    ['UTF-8', TEXT],
+    ['UTF-8 with a byte-order mark', `\uFEFF${TEXT}`],
+    ['UTF-16', Buffer.from(`\uFEFF${TEXT}`, 'utf16le')],
+    ['Windows-1252', Buffer.from(TEXT, 'latin1')],
+    ['gzip', gzipSync(TEXT)],
+  ])('makes a dataset from quirky admin-0 GeoJSON in %s', async (_, content) => {
+    const { status, stdout, dataDir } = build(content);
+    expect([status, stdout]).toEqual([0, '']);
+    expect(readdirSync(dataDir).sort()).toEqual(DATA_FILES.toSorted());
+    await expectRectangles({ dataDir });
+  });
+
+  it('gives the same bytes each time', () => {
+    expect(contentOf(build(TEXT).dataDir)).toEqual(contentOf(build(TEXT).dataDir));
+  });
+
+  it('keeps the chosen countries and continents', () => {
+    expect(codesIn(build(TEXT, ['--countries', 'fr, NO']).dataDir)).toEqual(['FR', 'NO']);
+    expect(codesIn(build(TEXT, ['--continents', 'Oceania', '--countries', 'QQ']).dataDir)).toEqual([
+      'FJ',
+      'TO',
+      'QQ',
+    ]);
+    expect(build(TEXT, ['--countries', 'FR,JP']).stderr).toContain('has no feature of JP');
+    expect(build(TEXT, ['--countries', 'Narnia'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('"Narnia"'),
+    });
+  });
+
+  it('reads admin-1, where each subdivision has its zone and a state line is no border', async () => {
+    const state = (name, code, ring) =>
+      feature(
+        {
+          name,
+          iso_3166_2: code,
+          iso_a2: 'US',
+          admin: 'United States of America',
+          type_en: 'State',
+        },
+        [ring],
+      );
+    const guiana = {
+      name: 'Guyane',
+      iso_3166_2: 'FR-GF',
+      iso_a2: 'FR',
+      admin: 'France',
+      gu_a3: 'GUF',
+    };
+    const { dataDir } = build(
+      collection(
+        state('Colorado', 'US-CO', rectangle(-109, 37, -102, 41)),
+        state('Kansas', 'US-KS', rectangle(-102, 37, -95, 41)),
+        feature(guiana, [rectangle(-54, 3, -52, 5)]),
+      ),
+    );
+    expect(await resolve(39, -102.01, { dataDir })).toMatchObject({
+      iso3: 'USA',
+      timezone: 'America/Denver',
+      confidence: 0.98,
+    });
+    expect(await resolve(4, -53, { dataDir })).toMatchObject({
+      country: 'French Guiana',
+      iso2: 'GF',
+      continent: 'South America',
+    });
+    expect(await resolve('USA', { dataDir })).toMatchObject({ latitude: 39, longitude: -102 });
+    expect(await resolveSubdivision(39, -100, { dataDir })).toEqual({
+      code: 'US-KS',
+      name: 'Kansas',
+      type: 'State',
+      iso2: 'US',
+    });
+  });
+
+  it('simplifies within the tolerance, and opens no gap between neighbours', () => {
+    const wave = (lat) => 0.003 * Math.sin(40 * lat) + 0.0002 * Math.sin(900 * lat);
+    const border = Array.from({ length: 2001 }, (_, at) => [wave(at / 2000), at / 2000]);
+    const map = collection(
+      feature({ ISO_A2: 'ES' }, [[...border, [-1, 1], [-1, 0]]]),
+      feature({ ISO_A2: 'FR' }, [[...border, [1, 1], [1, 0]]]),
+    );
+    const { dataDir } = build(map, ['--tolerance', '50']);
+    expect(new DataLoader(dataDir).getPolygon(1).exterior.length).toBeLessThan(200);
+    const { countryCode } = createResolverSync({ dataDir });
+    for (const [lon, lat] of border.slice(1, -1)) {
+      expect([-0.0006, 0, 0.0006].map((east) => countryCode(lat, lon + east))).toEqual([
+        'ES',
+        expect.any(String),
+        'FR',
+      ]);
+    }
+  });
+
+  const france = (ring) => collection(feature({ NAME: 'France' }, [ring]));
+
+  it.each([
+    ['cut short', TEXT.slice(0, 500), 'is not valid JSON'],
+    ['TopoJSON', { type: 'Topology' }, 'got type "Topology"'],
+    ['empty', collection(), 'holds no Polygon'],
+    ['in metres', france(rectangle(0, 5e6, 6e5, 6e6)), 'projected, in metres'],
+    ['latitude first', france(rectangle(30, 120, 40, 130)), 'longitude first'],
+    [
+      'with text for numbers',
+      france([
+        ['1', '2'],
+        [3, 4],
+        [5, 1],
+      ]),
+      'feature 0 (counting from 0) has a position that is not',
+    ],
+    [
+      'with a ring of two points',
+      france([
+        [1, 2],
+        [3, 4],
+      ]),
+      'fewer than 3 positions',
+    ],
+    [
+      'without area',
+      france([
+        [1, 2],
+        [1, 2],
+        [1, 2],
+      ]),
+      'no polygon has any area',
+    ],
+    ['without names', collection(feature({ id: 7 }, [rectangle(0, 0, 1, 1)])), 'names no country'],
+  ])('refuses a file that is %s, and leaves the output as it was', (_, content, message) => {
+    const dataDir = copyOfFormat1();
+    const before = contentOf(dataDir);
+    expect(build(content, [], dataDir)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(message),
+    });
+    expect(contentOf(dataDir)).toEqual(before);
+  });
+
+  it('makes no folder when it fails', () => {
+    expect(existsSync(build(collection()).dataDir)).toBe(false);
+  });
+
+  it('keeps the other files of the output folder', () => {
+    const folder = scratchFolder();
+    writeFileSync(join(folder, 'notes.txt'), 'mine');
+    build(TEXT, [], folder);
+    expect(readdirSync(folder).sort()).toEqual([...DATA_FILES, 'notes.txt'].sort());
+  });
+});
