@@ -1,6 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
+import { isGzipped } from '../loader/parse-file.js';
 import { gunzip } from '../loader/platform/index.js';
 import { messageOf } from '../text/describe.js';
+import { MAX_JSON_DEPTH, nestsTooDeep } from '../text/json-depth.js';
 
 const MAX_BYTES = 256 * 2 ** 20;
 
@@ -17,13 +19,19 @@ export function readJsonFile(path: string): unknown {
   if (/\.(zip|shp|gpkg)$/i.test(path)) {
     throw new Error(`${path} is not GeoJSON. Convert it first, with ogr2ogr or mapshaper.`);
   }
-  try {
-    const bytes = stored[0] === 0x1f && stored[1] === 0x8b ? gunzip(stored, MAX_BYTES) : stored;
-    if (bytes) return JSON.parse(decodeText(bytes));
-  } catch (error) {
-    throw new Error(`${path} is not valid JSON: ${messageOf(error)}`, { cause: error });
-  }
-  throw tooLarge();
+  const asJson = <T>(read: () => T): T => {
+    try {
+      return read();
+    } catch (error) {
+      throw new Error(`${path} is not valid JSON: ${messageOf(error)}`, { cause: error });
+    }
+  };
+  const bytes = isGzipped(stored) ? asJson(() => gunzip(stored, MAX_BYTES)) : stored;
+  if (!bytes) throw tooLarge();
+  const text = decodeText(bytes);
+  if (nestsTooDeep(text))
+    throw new RangeError(`${path} nests past the limit of ${MAX_JSON_DEPTH} levels.`);
+  return asJson<unknown>(() => JSON.parse(text));
 }
 
 function decodeText(bytes: Uint8Array): string {

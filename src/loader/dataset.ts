@@ -91,7 +91,12 @@ export class Dataset {
 
   private arcsOf(polygon: number): number[][] {
     const rings = decodePolygon(this.polygonTexts[polygon - 1]);
-    if (!rings) throw damagedFile(this.fileNames.polygons, `polygon ${polygon} is invalid`);
+    if (
+      !rings ||
+      rings.some((ring) => ring.some((arc) => Math.max(arc, ~arc) >= this.arcs.arcCount))
+    ) {
+      throw damagedFile(this.fileNames.polygons, `polygon ${polygon} is invalid`);
+    }
     return rings;
   }
 }

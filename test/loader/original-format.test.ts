@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { DataLoader, encode, getLoader, loadFromCDN, resolve } from '../../src/index.js';
 import { DATA_FILES, scratchFolder, writeGzippedJson } from '../support/files.js';
+import { loaderWith } from '../support/loaders.js';
 import { expectRectangles, FORMAT_1 } from '../support/rectangles.js';
 
 const ring = (south, west, north, east) => [
@@ -39,14 +40,6 @@ const METADATA = {
   30: country('Bir Tawil', '-99', '-99', 'Africa'),
 };
 const FILES = [INDEX, POLYGONS, METADATA];
-
-function loaderWith([index, polygons, metadata]) {
-  const loader = new DataLoader();
-  loader.setGeohashIndex(index);
-  loader.setPolygons(polygons);
-  loader.setMetadata(metadata);
-  return loader;
-}
 
 const WAYS = {
   'the setters': () => ({ loader: loaderWith(FILES) }),
