@@ -1,5 +1,5 @@
 // Bundles what `tsc` leaves in build/. Libraries are bundled in, so the package installs alone.
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -7,7 +7,7 @@ import terser from '@rollup/plugin-terser';
 import { dts } from 'rollup-plugin-dts';
 import { toAscii } from './scripts/build/ascii.mjs';
 import { chunksByEntry } from './scripts/build/chunks.mjs';
-import { embedData } from './scripts/build/embed-data.mjs';
+import { embedData, townsFrom } from './scripts/build/embed-data.mjs';
 import { notices, NOTICES_FILE } from './scripts/build/notices.mjs';
 import {
   distScope,
@@ -24,7 +24,7 @@ const ENTRIES = Object.entries({
   'country-coder': 'country-coder/index',
   polygons: 'polygons/index',
   places: 'places/index',
-}).filter(([, path]) => existsSync(`src/${path}.ts`));
+});
 
 const inputs = (extension) =>
   Object.fromEntries(ENTRIES.map(([entry, path]) => [entry, resolve(`build/${path}${extension}`)]));
@@ -39,18 +39,9 @@ const output = (format, extension) => ({
   chunkFileNames: `chunk-[name]${extension}`,
 });
 
-/** The towns are one lazily imported module, which every build shares. */
-const sharedTowns = {
-  name: 'shared-towns',
-  resolveId: (id) =>
-    id.endsWith('/data/places/towns.mjs')
-      ? { id: 'geo-intel-offline/data/places/towns.mjs', external: true }
-      : null,
-};
-
 const pluginsFor = (platformName) => [
   platform(platformName),
-  sharedTowns,
+  townsFrom(platformName === 'bundle' ? 'embedded:towns' : './bundler/data/towns.mjs'),
   slimGeodesic(),
   nodeResolve(),
   commonjs({ include: /node_modules/ }),
@@ -80,7 +71,7 @@ const forBundlers = {
     // npm leaves out any folder called node_modules.
     entryFileNames: (chunk) => `${chunk.name.replaceAll('node_modules', 'vendor')}.mjs`,
   },
-  plugins: [embedData(), ...pluginsFor('bundle')],
+  plugins: [await embedData(), ...pluginsFor('bundle')],
 };
 
 const banner = `/*! ${name} ${version}, ${license}. Includes libraries: see ${NOTICES_FILE}. */`;

@@ -1,57 +1,64 @@
-// Turns data/ into the modules that src/loader/platform/embedded.d.ts declares.
+// Turns data/ into modules, in parts that are small enough for bundlers not to warn.
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { FILE_NAMES } from '../../build/format/files.js';
 import { DATASET_FOLDERS } from '../../build/loader/dataset-names.js';
-import { toAscii } from './ascii.mjs';
+import { DataModules } from './data-modules.mjs';
 
-/** webpack warns of a chunk over 250,000 bytes, and a part grows when it is quoted. */
-const PART_LENGTH = 200_000;
+const mapValues = (table, valueOf) =>
+  Object.fromEntries(Object.entries(table).map(([key, value]) => [key, valueOf(value, key)]));
 
-/** JSON text as modules that each export one part of it, by file name. */
-export function partModules(name, json) {
-  const text = toAscii(json);
-  return Array.from({ length: Math.ceil(text.length / PART_LENGTH) }, (_, at) => ({
-    name: `${name}-${at + 1}`,
-    code: `export default ${JSON.stringify(text.slice(at * PART_LENGTH, (at + 1) * PART_LENGTH))};\n`,
-  }));
-}
+/** Source text for nested objects whose leaves are lists of paths. */
+const sourceOf = (tree, referTo) =>
+  Array.isArray(tree)
+    ? `[${tree.map(referTo)}]`
+    : `{${Object.entries(tree).map(([key, branch]) => `\n'${key}': ${sourceOf(branch, referTo)}`)}}`;
 
-const idOf = (name) => resolve(`build/data/${name}.js`);
-
-const objectOf = (table, valueOf) =>
-  `{\n${Object.entries(table)
-    .map(([key, value]) => `'${key}': ${valueOf(key, value)},\n`)
-    .join('')}}`;
-
-export function embedData() {
-  const modules = new Map();
-  const imports = [];
-
-  const tableOf = (referTo) =>
-    objectOf(DATASET_FOLDERS, (dataset, folder) =>
-      objectOf(FILE_NAMES, (_, file) => {
-        const json = gunzipSync(readFileSync(`data/${folder}${file}.gz`)).toString();
-        const parts = partModules(`${dataset}-${file.replace('.json', '')}`, json);
-        for (const { name, code } of parts) modules.set(idOf(name), code);
-        return `[${parts.map(({ name }) => referTo(`'./${name}.js'`)).join(', ')}]`;
-      }),
-    );
-
-  const lazy = tableOf((path) => `() => import(${path})`);
-  const eager = tableOf(
-    (path) => `part${imports.push(`import part${imports.length + 1} from ${path};`)}`,
+/** The modules that src/loader/platform/embedded.d.ts declares. */
+function addDatasets(modules) {
+  const paths = mapValues(DATASET_FOLDERS, (folder, dataset) =>
+    mapValues(FILE_NAMES, (file) => {
+      const json = gunzipSync(readFileSync(`data/${folder}${file}.gz`)).toString();
+      return modules.addParts(`${dataset}-${file.replace('.json', '')}`, json);
+    }),
   );
-  modules.set(idOf('lazy'), `export default ${lazy};`);
-  modules.set(idOf('eager'), `${imports.join('\n')}\nexport default ${eager};`);
+  modules.add('lazy', `export default ${sourceOf(paths, (path) => `() => import(${path})`)};`);
 
-  return {
-    name: 'embed-data',
-    resolveId(source, importer) {
-      if (source.startsWith('embedded:')) return idOf(source.slice('embedded:'.length));
-      return modules.has(importer) ? resolve(importer, '..', source) : null;
-    },
-    load: (id) => modules.get(id),
-  };
+  const all = Object.values(paths).flatMap(Object.values).flat();
+  const nameOf = (path) => `part${all.indexOf(path)}`;
+  const imports = all.map((path) => `import ${nameOf(path)} from ${path};\n`).join('');
+  modules.add('eager', `${imports}export default ${sourceOf(paths, nameOf)};`);
 }
+
+async function addTowns(modules) {
+  const [credit] = /\/\*![^]*?\*\//.exec(readFileSync('data/places/towns.mjs', 'utf8'));
+  const { default: towns } = await import('../../data/places/towns.mjs');
+  const paths = modules.addParts('towns', JSON.stringify(towns));
+  modules.add(
+    'towns',
+    `${credit}
+    export async function load() {
+      const parts = await Promise.all(${sourceOf(paths, (path) => `import(${path})`)});
+      return { default: JSON.parse(parts.map((part) => part.default).join('')) };
+    }`,
+  );
+}
+
+export async function embedData() {
+  const modules = new DataModules();
+  addDatasets(modules);
+  await addTowns(modules);
+  return modules.plugin();
+}
+
+/** The package holds the towns once, in parts. This points a build's import of them there. */
+export const townsFrom = (specifier) => ({
+  name: 'towns-from',
+  transform: (code) =>
+    code.replace(
+      /import\('[./]+data\/places\/towns\.mjs'\)/,
+      `import('${specifier}').then(({ load }) => load())`,
+    ),
+  resolveId: (source) =>
+    source === specifier && source.startsWith('.') ? { id: source, external: 'absolute' } : null,
+});

@@ -1,32 +1,32 @@
-// Writes the licences of the libraries that ended up in dist/.
+// Writes the licences of the libraries that ended up in dist/, and the credits in its code.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 export const NOTICES_FILE = 'THIRD-PARTY-NOTICES.txt';
 
-const folders = new Set();
+const HEADING =
+  'The files in this folder include the following. For the datasets, see data/README.md.';
 
-function noticeOf(folder) {
+const found = new Set();
+
+function licenceOf(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
   if (!file) throw new Error(`${name} is bundled, but has no licence file to quote.`);
-  return `${name} ${version} (${license})\n\n${readFileSync(join(folder, file), 'utf8').trim()}\n`;
+  return `${name} ${version} (${license})\n\n${readFileSync(join(folder, file), 'utf8').trim()}`;
 }
 
-/** Every build adds its libraries to one file. */
+/** Every build adds what it holds to one file. */
 export const notices = () => ({
   name: 'notices',
   writeBundle(_, bundle) {
-    for (const [id, { renderedLength }] of Object.values(bundle).flatMap((file) =>
-      Object.entries(file.modules ?? {}),
-    )) {
+    const modules = Object.values(bundle).flatMap((file) => Object.entries(file.modules ?? {}));
+    for (const [id, { code }] of modules.filter(([, module]) => module.code)) {
       const folder = /^[^\0]*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0];
-      if (folder && renderedLength > 0) folders.add(folder);
+      const notice = folder ? licenceOf(folder) : /^\/\*!([^]*?)\*\//m.exec(code)?.[1].trim();
+      if (notice) found.add(notice);
     }
-    const sections = [
-      'The files in this folder include these libraries. For the data, see ../data/README.md.\n',
-      ...[...folders].sort().map(noticeOf),
-    ];
-    writeFileSync(join('dist', NOTICES_FILE), sections.join(`\n${'-'.repeat(72)}\n\n`));
+    const text = [HEADING, ...[...found].sort()].join(`\n\n${'-'.repeat(72)}\n\n`);
+    writeFileSync(join('dist', NOTICES_FILE), `${text}\n`);
   },
 });

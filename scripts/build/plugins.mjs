@@ -12,7 +12,7 @@ export const platform = (name) => ({
 /** Comments are in the types. Here they would be packed six times, and read at every start. */
 export const stripComments = () => ({
   name: 'strip-comments',
-  renderChunk: async (code) => (await transform(code, { legalComments: 'none' })).code,
+  renderChunk: async (code) => (await transform(code, { legalComments: 'inline' })).code,
 });
 
 const UNUSED_GEODESIC_METHODS =
