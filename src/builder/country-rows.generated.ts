@@ -54,7 +54,7 @@ export const COUNTRY_ROWS: readonly string[] = [
   "CV|CPV|132|Africa|Atlantic/Cape_Verde|Cabo Verde|Cape Verde",
   "CW|CUW|531|North America|America/Curacao|Curaçao",
   "CX|CXR|162|Oceania|Indian/Christmas|Christmas Island|Indian Ocean Ter.",
-  "CY|CYP|196|Asia|Asia/Famagusta|Cyprus|N. Cyprus|Cyprus U.N. Buffer Zone",
+  "CY|CYP|196|Asia|Asia/Nicosia|Cyprus|N. Cyprus|Cyprus U.N. Buffer Zone",
   "CZ|CZE|203|Europe|Europe/Prague|Czechia",
   "DE|DEU|276|Europe|Europe/Berlin|Germany",
   "DJ|DJI|262|Africa|Africa/Djibouti|Djibouti",
