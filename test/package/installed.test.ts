@@ -1,0 +1,144 @@
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { describe, expect, test } from 'vitest';
+import * as api from '../../src/api.js';
+import { DATA_FILES, ROOT, scratchFolder } from '../support/files.js';
+import { SERVER_ANSWERS, SERVER_ARGUMENTS } from './answers.js';
+import { binOf, install, packedProject, run } from './project.js';
+import { findRuntime } from './tools.js';
+
+const project = packedProject();
+
+/** Runs a script of the project from another folder, and gives what it prints. */
+function runScript(name, source, runtime = [process.execPath]) {
+  const [command, ...flags] = runtime;
+  writeFileSync(join(project.folder, name), source);
+  const { stdout, stderr } = run(command, [...flags, join(project.folder, name)], scratchFolder());
+  expect(stderr).toBe('');
+  return JSON.parse(stdout);
+}
+
+const REQUIRE_EVERY_ENTRY = `
+  const { resolve } = require('geo-intel-offline');
+  const { iso1A2Code } = require('geo-intel-offline/country-coder');
+  const { WhichPolygon } = require('geo-intel-offline/polygons');
+  const { PlaceIndex } = require('geo-intel-offline/places');
+  Promise.all([resolve(52.52, 13.4), PlaceIndex.world()]).then(([{ iso2 }, towns]) => {
+    const found = [iso1A2Code([13.4, 52.52]), towns.where(52.52, 13.4).iso2];
+    console.log(JSON.stringify([iso2, ...found, new WhichPolygon([]).query(0, 0)]));
+  });`;
+
+describe.each([
+  ['this Node', process.execPath, []],
+  ['the newest Node', findRuntime('node', 'nodejs'), []],
+  ['Deno', findRuntime('deno', 'deno'), ['run', '--allow-read', '--no-remote']],
+  ['Bun', findRuntime('bun', 'bun'), ['--no-install']],
+])('in %s', (_, command, flags) => {
+  test.runIf(command)('every entry can be imported', () => {
+    const args = [...flags, 'server.mjs', ...SERVER_ARGUMENTS];
+    expect(JSON.parse(run(command, args, project.folder).stdout)).toEqual(SERVER_ANSWERS);
+  });
+
+  test.runIf(command)('every entry can be required', () => {
+    const answers = runScript('entries.cjs', REQUIRE_EVERY_ENTRY, [command, ...flags]);
+    expect(answers).toEqual(['DE', 'DE', 'DE', null]);
+  });
+
+  test.runIf(command)('the command runs', () => {
+    const args = [
+      ...flags,
+      'node_modules/geo-intel-offline/dist/cli.mjs',
+      '--json',
+      '52.52',
+      '13.4',
+    ];
+    expect(JSON.parse(run(command, args, project.folder).stdout).iso2).toBe('DE');
+  });
+});
+
+test.each([
+  ['path.cjs', `require('geo-intel-offline/dist/index.js')`],
+  ['path.cjs', `require('geo-intel-offline/dist/index.umd.js')`],
+  ['path.cjs', `require('geo-intel-offline/dist/index.umd.min.js')`],
+  ['path.mjs', `await import('geo-intel-offline')`],
+  ['path.mjs', `await import('geo-intel-offline/dist/index.js')`],
+  ['path.mjs', `await import('geo-intel-offline/dist/index.esm.js')`],
+  ['path.mjs', `await import('./node_modules/geo-intel-offline/dist/index.esm.js')`],
+])('%s: %s answers, and has a plain default export', (name, load) => {
+  const source = `const geo = ${load};
+    const isPlain = Object.getPrototypeOf(geo.default) === Object.prototype;
+    geo.resolve(52.52, 13.4).then(({ iso2 }) =>
+      console.log(JSON.stringify([iso2, isPlain, Object.keys(geo.default)])));`;
+  expect(runScript(name, source)).toEqual(['DE', true, expect.arrayContaining(Object.keys(api))]);
+});
+
+test.each(DATA_FILES)('data/%s can be found by path', (file) => {
+  const source = `console.log(JSON.stringify(require.resolve('geo-intel-offline/data/${file}')))`;
+  const bytes = readFileSync(runScript('data.cjs', source));
+  expect(bytes.equals(readFileSync(join(ROOT, 'data', file)))).toBe(true);
+});
+
+function countryByNpx(folder) {
+  const below = join(folder, 'some/where');
+  mkdirSync(below, { recursive: true });
+  const args = ['--offline', '--no', '--', 'geo-intel', '--json', '40.7128', '-74.0060'];
+  return JSON.parse(run('npx', args, below).stdout).iso2;
+}
+
+test('npx runs the command', () => {
+  expect(countryByNpx(project.folder)).toBe('US');
+});
+
+test('the tarball is under 12 MB', () => {
+  expect(project.packed.size).toBeLessThan(12_000_000);
+});
+
+test('the notices name what is bundled', () => {
+  const path = join(project.folder, 'node_modules/geo-intel-offline/dist/THIRD-PARTY-NOTICES.txt');
+  const notices = readFileSync(path, 'utf8');
+  for (const name of ['geographiclib-geodesic', 'tinyqueue', 'country-coder', 'GeoNames']) {
+    expect(notices).toContain(name);
+  }
+});
+
+test('publint finds nothing', () => {
+  expect(run(binOf('publint'), ['--strict', project.tarball]).stdout).toContain('All good');
+});
+
+test('a git URL builds and installs', { timeout: 900_000 }, () => {
+  const repository = scratchFolder();
+  const files = run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], ROOT);
+  for (const file of files.stdout
+    .split('\0')
+    .filter((name) => name && existsSync(join(ROOT, name)))) {
+    cpSync(join(ROOT, file), join(repository, file));
+  }
+  const git = (...args) =>
+    run(
+      'git',
+      [
+        '-c',
+        'user.name=test',
+        '-c',
+        'user.email=test@example.com',
+        '-c',
+        'commit.gpgsign=false',
+        ...args,
+      ],
+      repository,
+    );
+  git('init');
+  git('add', '.');
+  git('commit', '--message', 'Copy the working tree');
+
+  const folder = scratchFolder();
+  install(folder, `git+${pathToFileURL(repository)}`);
+  const { stdout } = run(
+    process.execPath,
+    [join(folder, 'server.mjs'), ...SERVER_ARGUMENTS],
+    repository,
+  );
+  expect(JSON.parse(stdout)).toEqual(SERVER_ANSWERS);
+  expect(countryByNpx(folder)).toBe('US');
+});
