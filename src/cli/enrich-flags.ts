@@ -35,9 +35,14 @@ export function fieldsOf({ add, places }: EnrichFlags): FieldName[] {
   return [...fields];
 }
 
-/** What the flags say about reading the input. */
-export function readingOf(flags: EnrichFlags): Omit<FormatOptions, 'fields' | 'tally' | 'notice'> {
-  const { lat, lon, point, format, encoding, prefix = 'geo_' } = flags;
+/** What the flags and the input's name say about reading it. */
+export function readingOf(
+  flags: EnrichFlags,
+  path: string,
+): Omit<FormatOptions, 'fields' | 'tally' | 'notice'> {
+  const { lat, lon, point, encoding, prefix = 'geo_' } = flags;
+  // Files named .csv or .tsv hold all sorts, so there the content decides.
+  const format = flags.format ?? /\.(ndjson|jsonl|geojson|json)(\.gz)?$/i.exec(path)?.[1];
   if ((lat === undefined) !== (lon === undefined)) {
     throw new UsageError('Give both --lat and --lon, or --point for one column that holds both.');
   }

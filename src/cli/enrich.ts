@@ -56,7 +56,7 @@ export async function run(args: string[]): Promise<void> {
   if (flags.output === '') throw new UsageError('-o takes the name of a file.');
   const start = performance.now();
   const fields = fieldsOf(flags);
-  const reading = readingOf(flags);
+  const reading = readingOf(flags, positionals[0]);
   const finders = await findersFor(fields, flags);
   const tally = new Tally({ strict: flags.strict, wrapsLongitude: flags['wrap-longitude'] });
   const input = await openInput(positionals[0]);

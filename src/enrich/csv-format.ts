@@ -4,6 +4,7 @@ import { isCoordinate } from '../geo/coordinates.js';
 import { readDecimal } from '../table/decimal.js';
 import { type Encoding, sniffEncoding, UTF_8 } from '../table/encoding.js';
 import { RowScanner } from '../table/row-scanner.js';
+import { describe } from '../text/describe.js';
 import type { Batch } from './batch.js';
 import { isLonFirstName } from './column-names.js';
 import { nameColumns } from './coordinate-columns.js';
@@ -28,6 +29,7 @@ class CsvFormat implements Format {
   readonly header: { at: number; text: string };
   private readonly scanner: RowScanner;
   private readonly isLonFirst: boolean;
+  private bytes: Uint8Array = new Uint8Array(0);
 
   constructor(
     private readonly layout: CsvLayout,
@@ -54,8 +56,9 @@ class CsvFormat implements Format {
     const { scanner } = this;
     const width = this.layout.names.length;
     let padding = 0;
+    this.bytes = bytes;
     while (!batch.isFull && padding < MAX_PADDING && scanner.scan(bytes, batch.end, isLast)) {
-      if (this.readPoint(bytes, batch)) {
+      if (this.readPoint(batch)) {
         // In a long row too, the fields go under their headers, and the surplus follows them.
         const at = scanner.cellEnd(width - 1);
         const missing = Math.max(0, width - scanner.width);
@@ -68,16 +71,19 @@ class CsvFormat implements Format {
   }
 
   /** False for a blank line, which stays as it is. */
-  private readPoint(bytes: Uint8Array, batch: Batch): boolean {
-    const { scanner } = this;
+  private readPoint(batch: Batch): boolean {
+    const { scanner, bytes } = this;
     const { tally } = this.options;
-    const { names, columns } = this.layout;
+    const { names, columns, hemispheres } = this.layout;
     let lat, lon;
     if (columns.lat === columns.lon) {
-      [lat, lon] = parsePoint(this.text(bytes, columns.lat), this.isLonFirst);
+      [lat, lon] = parsePoint(this.text(columns.lat), this.isLonFirst);
+    } else if (hemispheres) {
+      lat = parseAngle(this.text(columns.lat) + this.text(hemispheres.lat), 'lat');
+      lon = parseAngle(this.text(columns.lon) + this.text(hemispheres.lon), 'lon');
     } else {
-      lat = this.angle(bytes, columns.lat, 'lat');
-      lon = this.angle(bytes, columns.lon, 'lon');
+      lat = this.angle(columns.lat, 'lat');
+      lon = this.angle(columns.lon, 'lon');
     }
 
     if (Number.isNaN(lat) && scanner.isEmptyFrom(bytes, 0)) {
@@ -86,33 +92,38 @@ class CsvFormat implements Format {
     }
     if (scanner.width > names.length && !scanner.isEmptyFrom(bytes, names.length)) {
       tally.long.add(scanner);
-      if (this.mayBeShifted(bytes, scanner.width - names.length)) {
+      if (this.mayBeShifted(scanner.width - names.length)) {
         tally.reject('the row has too many cells, so its point is unclear.', scanner, batch);
         return true;
       }
     }
-    tally.point(lat, lon, scanner, batch);
+    tally.point(lat, lon, scanner, batch, this.spell);
     return true;
   }
 
+  private readonly spell = (): string =>
+    [...new Set(Object.values(this.layout.columns))]
+      .map((at: number) => describe(this.text(at)))
+      .join(', ');
+
   /** An unquoted delimiter ahead of the coordinates moves them to the right. */
-  private mayBeShifted(bytes: Uint8Array, surplus: number): boolean {
+  private mayBeShifted(surplus: number): boolean {
     const { lat, lon } = this.layout.columns;
     return (
       lat === lon ||
-      isCoordinate(this.angle(bytes, lat + surplus, 'lat'), this.angle(bytes, lon + surplus, 'lon'))
+      isCoordinate(this.angle(lat + surplus, 'lat'), this.angle(lon + surplus, 'lon'))
     );
   }
 
-  private angle(bytes: Uint8Array, cell: number, axis: Axis): number {
+  private angle(cell: number, axis: Axis): number {
     const start = this.scanner.cellStart(cell);
     const end = this.scanner.cellEnd(cell);
-    const plain = readDecimal(bytes, start, end);
-    return Number.isNaN(plain) && start < end ? parseAngle(this.text(bytes, cell), axis) : plain;
+    const plain = readDecimal(this.bytes, start, end);
+    return Number.isNaN(plain) && start < end ? parseAngle(this.text(cell), axis) : plain;
   }
 
-  private text(bytes: Uint8Array, cell: number): string {
-    return this.scanner.text(bytes, cell, this.encoding ?? UTF_8);
+  private text(cell: number): string {
+    return this.scanner.text(this.bytes, cell, this.encoding ?? UTF_8);
   }
 
   private settleEncoding(rows: Uint8Array): void {

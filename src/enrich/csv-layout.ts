@@ -20,6 +20,8 @@ export interface CsvLayout {
   /** One for each column. Without a header they are empty. */
   names: string[];
   columns: Columns;
+  /** Columns of N or S and of E or W, if they give the signs. */
+  hemispheres?: Columns;
 }
 
 /** Works out a table from its first bytes. Null if it takes more of them. */
@@ -52,7 +54,25 @@ export function findCsvLayout(
     isPlainPair && data.some((row) => holdsPoint(row, { lat, lon }))
       ? { lat, lon }
       : findColumns(names, data, options);
-  return { delimiter, decimalMark: decimalMarkOf(data, columns), first, names, columns };
+  const hemispheres = [
+    { lat: columns.lat + 1, lon: columns.lon + 1 },
+    ...namedColumns(names)[0],
+  ].find((pair) => holdsHemispheres(data, pair));
+  return {
+    delimiter,
+    decimalMark: decimalMarkOf(data, columns),
+    first,
+    names,
+    columns,
+    hemispheres,
+  };
+}
+
+function holdsHemispheres(rows: string[][], { lat, lon }: Columns): boolean {
+  const pairs = rows
+    .map((row) => `${row[lat] ?? ''} ${row[lon] ?? ''}`)
+    .filter((pair) => pair.trim());
+  return pairs.length > 0 && pairs.every((pair) => /^[NS] [EW]$/i.test(pair));
 }
 
 const isFraction = (cell = ''): boolean => /[.,°]/.test(cell) && isAngle(cell);

@@ -1,4 +1,4 @@
-import { textStart, UTF_8 } from '../table/encoding.js';
+import { UTF_8 } from '../table/encoding.js';
 import { MAX_RECORD_BYTES, TableError } from '../table/limits.js';
 import { Batch } from './batch.js';
 import { ByteWindow } from './byte-window.js';
@@ -23,6 +23,14 @@ export interface EnrichOptions extends FormatOptions {
 export async function* enrich(stored: Chunks, options: EnrichOptions): Chunks {
   const { chunks, utf16 } = await unpack(stored);
   const input = new ByteWindow(chunks);
+  await input.fill(HEAD_BYTES);
+  // With no header to miss, an input of no rows is no fault.
+  if (
+    input.bytes.length === 0 &&
+    input.isLast &&
+    (options.format === 'ndjson' || !options.hasHeader)
+  )
+    return;
   const format = await openFormat(input, utf16 ? { ...options, encoding: UTF_8 } : options);
   for await (const bytes of addFields(input, format, options)) {
     yield utf16 ? toUtf16(bytes, utf16) : bytes;
@@ -30,10 +38,9 @@ export async function* enrich(stored: Chunks, options: EnrichOptions): Chunks {
 }
 
 async function openFormat(input: ByteWindow, options: FormatOptions): Promise<Format> {
-  for (let wanted = HEAD_BYTES; ; wanted = Math.max(HEAD_BYTES, 2 * input.bytes.length)) {
-    await input.fill(wanted);
+  for (;;) {
     const { bytes, isLast } = input;
-    if (isLast && bytes.length === textStart(bytes)) throw new TableError('The input is empty.');
+
     const isJson = options.format ? options.format.endsWith('json') : looksLikeJson(bytes);
     try {
       const format = (isJson ? openJson : openCsv)(bytes, isLast, options);
@@ -45,6 +52,7 @@ async function openFormat(input: ByteWindow, options: FormatOptions): Promise<Fo
     if (bytes.length > 2 * MAX_RECORD_BYTES) {
       throw new TableError(`Found no rows in the first ${MAX_RECORD_BYTES / 2 ** 19} MB.`);
     }
+    await input.fill(Math.max(HEAD_BYTES, 2 * bytes.length));
   }
 }
 

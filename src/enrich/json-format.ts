@@ -2,6 +2,7 @@ import { type Axis, parseAngle } from '../geo/coordinate-text.js';
 import { OPEN_BRACE, SPACE } from '../table/ascii.js';
 import { readDecimal } from '../table/decimal.js';
 import { sniffEncoding, textStart, UTF_8 } from '../table/encoding.js';
+import { describe } from '../text/describe.js';
 import type { Batch } from './batch.js';
 import { isLonFirstName } from './column-names.js';
 import { freeNames } from './field-names.js';
@@ -107,11 +108,19 @@ class JsonFormat implements Format {
   }
 
   private readPoint(batch: Batch): void {
-    const { records, lat, lon } = this;
+    const { records, lat, lon, spell } = this;
     const { tally } = this.options;
-    if (lat !== lon) tally.point(this.angle(lat, 'lat'), this.angle(lon, 'lon'), records, batch);
-    else tally.point(...parsePoint(records.scanner.text(lat), this.isLonFirst), records, batch);
+    if (lat === lon) {
+      tally.point(...parsePoint(records.scanner.text(lat), this.isLonFirst), records, batch, spell);
+    } else {
+      tally.point(this.angle(lat, 'lat'), this.angle(lon, 'lon'), records, batch, spell);
+    }
   }
+
+  private readonly spell = (): string =>
+    [...new Set([this.lat, this.lon])]
+      .map((path) => describe(this.records.scanner.text(path)))
+      .join(', ');
 
   private angle(path: JsonPath, axis: Axis): number {
     const { scanner } = this.records;

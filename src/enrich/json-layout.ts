@@ -21,10 +21,11 @@ export interface JsonLayout {
 
 const GEOMETRY = { lat: ['geometry', 'coordinates', '1'], lon: ['geometry', 'coordinates', '0'] };
 
-/** Whether the first bytes are those of a JSON object, or of an array of objects. */
+/** Whether the first bytes, after any comments, start a JSON object or an array of objects. */
 export function looksLikeJson(head: Uint8Array): boolean {
   const top = String.fromCharCode(...head.subarray(textStart(head), 4096));
-  return /^(\[\s*)?\{\s*["}]|^\[\s*\]\s*$/.test(top.replaceAll('\x1e', '').trimStart());
+  const code = top.replaceAll('\x1e', '').replace(/^\s*(\/[/*]|#|```).*/gm, '');
+  return /^(\[\s*)?\{\s*["}]|^\[\s*\]\s*$/.test(code.trimStart());
 }
 
 /** Works out JSON from its first bytes. Null if it takes more of them. */
@@ -38,11 +39,14 @@ export function findJsonLayout(
   const sample = sampleJson(openRecords(framing), head, isLast);
   const { paths, rows } = sample;
   if (rows.length === 0 && !isLast) return null;
-  if (rows.length === 0 && framing === 'lines') {
-    throw new TableError('Found no line that is a JSON object.');
-  }
 
   const names = paths.map((keys) => keys.join('.'));
+  if (
+    framing === 'lines' &&
+    (rows.length === 0 || rows.some((row) => row[names.indexOf('type')] === 'FeatureCollection'))
+  ) {
+    throw new TableError('It does not start with a valid JSON object. JSON allows no comments.');
+  }
   const isFeature =
     framing === 'collection' ||
     (names.includes('geometry') && rows.some((row) => row[names.indexOf('type')] === 'Feature'));

@@ -38,14 +38,15 @@ export class Tally {
 
   constructor(private readonly options: { strict?: boolean; wrapsLongitude?: boolean }) {}
 
-  /** Gives the batch the point of its next row, or NaN. */
-  point(lat: number, lon: number, position: Position, batch: Batch): void {
+  /** Gives the batch the point of its next row, or NaN. `spell` quotes the row's coordinates. */
+  point(lat: number, lon: number, position: Position, batch: Batch, spell: () => string): void {
     if (this.options.wrapsLongitude && Math.abs(lon) <= 360) lon = wrapLongitude(lon);
     if (isCoordinate(lat, lon)) {
       this.rows++;
       batch.setPoint(lat, lon);
     } else if (Number.isNaN(lat + lon)) {
-      this.reject('a coordinate is empty or unreadable.', position, batch);
+      const texts = this.options.strict ? spell() : '';
+      this.reject(`a coordinate is empty or unreadable: ${texts}.`, position, batch);
     } else {
       const cause = causeOf(lat, lon);
       if (cause) this.causes[cause]++;

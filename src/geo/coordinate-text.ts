@@ -21,6 +21,9 @@ const ANGLE = /* @__PURE__ */ new RegExp(
 
 const tidy = (text: string): string =>
   text
+    // Text copied from a web page carries invisible marks, and East Asian text wide digits.
+    .replace(/\p{Cf}/gu, '')
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
     .trim()
     .replace(/\s+/g, ' ')
     .replace(/[−–‐‑]/g, '-')

@@ -110,6 +110,9 @@ function placeReader(
       dnlongitude: number(lon),
       dnradius: number(radius),
     };
+    if (place.dnname === '' && /total|sum|[합총]계/i.test(place.dnid)) {
+      throw lineError(scanner.line, 'this looks like a row of totals, not a place. Remove it.');
+    }
     if (further.length === 0) return place;
     const present = further.filter((cell) => cell < scanner.width);
     return { ...place, ...Object.fromEntries(present.map((cell) => [names[cell], text(cell)])) };

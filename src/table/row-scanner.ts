@@ -3,6 +3,7 @@ import type { Encoding } from './encoding.js';
 import { lineError, MAX_COLUMNS, MAX_RECORD_BYTES, recordTooLarge } from './limits.js';
 
 const NEEDS_MORE = -1;
+const EACH_BYTE = 0x01010101;
 
 /** Finds the cells of delimited text, one row at a time, and allocates nothing. */
 export class RowScanner {
@@ -15,6 +16,8 @@ export class RowScanner {
   /** Cell `i` lies between the bytes `cuts[i]` and `cuts[i + 1]`. */
   private readonly cuts = new Int32Array(MAX_COLUMNS + 1);
   private quotedLines = 0;
+  private viewed?: Uint8Array;
+  private view!: DataView;
 
   constructor(
     private readonly delimiter: number,
@@ -30,7 +33,14 @@ export class RowScanner {
     let at = start;
     cuts[0] = start - 1;
     this.quotedLines = 0;
+    if (bytes !== this.viewed) {
+      this.viewed = bytes;
+      this.view = new DataView(bytes.buffer, bytes.byteOffset, end);
+    }
+    const { view } = this;
+    const delimiters = Math.imul(delimiter, EACH_BYTE);
     for (; at < end; at++) {
+      at = skipPlainText(view, at, end, delimiters);
       const byte = bytes[at];
       if (byte === delimiter) {
         if (++width === MAX_COLUMNS) {
@@ -109,6 +119,21 @@ export class RowScanner {
     // Going on would silently make one cell of all the rows up to the next quote.
     throw lineError(this.nextLine + this.quotedLines, 'a quote is opened and never closed.');
   }
+}
+
+/**
+ * Moves on, four bytes at a time, to the next delimiter or byte up to a quote, or to near the end.
+ * A subtraction sets the top bit of each byte that is too small for it, and XOR makes delimiters 0.
+ */
+function skipPlainText(view: DataView, at: number, end: number, delimiters: number): number {
+  for (; at + 4 < end; at += 4) {
+    const word = view.getInt32(at, true);
+    const others = word ^ delimiters;
+    const stops =
+      (((others - EACH_BYTE) & ~others) | ((word - (QUOTE + 1) * EACH_BYTE) & ~word)) & 0x80808080;
+    if (stops !== 0) return at + ((31 - Math.clz32(stops & -stops)) >> 3);
+  }
+  return at;
 }
 
 /** Whether only padding lies between a cut and a quote. */
