@@ -1,9 +1,10 @@
-import { type Box, boxOf } from '../geo/box.js';
+import type { Box } from '../geo/box.js';
 import { checkCoordinate } from '../geo/coordinates.js';
 import { type Polygon, type PolygonFeature, polygonFeatures } from '../geo/geojson.js';
 import { polygonsInBox } from '../spatial/box-search.js';
 import { CellIndex } from '../spatial/cell-index.js';
 import { geometryOfPolygons } from '../spatial/from-rings.js';
+import { prepareSmallArcs } from '../spatial/prepare.js';
 
 /** As far as a 0-360 grid goes, or a shape drawn across the antimeridian of a wrapped map. */
 const MAX_LON = 360;
@@ -11,26 +12,38 @@ const MAX_LON = 360;
 export const readFeatures = (geojson: unknown): PolygonFeature[] =>
   polygonFeatures(geojson, MAX_LON);
 
-/** Finds features by place. They are known, and listed, by their position in the list given. */
+/** Finds features by place, and gives their positions in the list that it was made from. */
 export class FeatureIndex {
   private readonly cells: CellIndex;
   /** The feature of each polygon, and -1 for polygon 0, which is none. */
   private readonly owners: Int32Array;
 
-  constructor(features: readonly PolygonFeature[]) {
+  /** `ranking` has the features' positions in the order that answers are to have. */
+  constructor(features: readonly PolygonFeature[], ranking: Iterable<number> = features.keys()) {
     // Each part is a polygon of its own, so that parts which overlap do not cancel out.
     const polygons: Polygon[] = [];
-    const owners = [-1];
+    const starts = new Int32Array(features.length + 1);
     features.forEach((feature, owner) => {
       for (const polygon of feature.polygons) {
-        for (const turn of turnsIntoWorld(polygon)) {
-          polygons.push(turn === 0 ? polygon : turned(polygon, turn));
-          owners.push(owner);
-        }
+        polygons.push(polygon);
+        // The engine's world ends at ±180, so what lies beyond gets a copy that lies within.
+        if (polygon[0].some((position) => position[0] > 180)) polygons.push(turned(polygon, -360));
+        if (polygon[0].some((position) => position[0] < -180)) polygons.push(turned(polygon, 360));
       }
+      starts[owner + 1] = polygons.length;
     });
-    this.cells = new CellIndex(geometryOfPolygons(polygons));
-    this.owners = Int32Array.from(owners);
+
+    const numbers = new Int32Array(polygons.length);
+    this.owners = new Int32Array(polygons.length + 1).fill(-1);
+    let number = 0;
+    for (const owner of ranking) {
+      for (let at = starts[owner]; at < starts[owner + 1]; at++) {
+        numbers[at] = ++number;
+        this.owners[number] = owner;
+      }
+    }
+    this.cells = new CellIndex(geometryOfPolygons(polygons, numbers));
+    prepareSmallArcs(this.cells.tree);
   }
 
   /** The first feature that holds a point, or -1. */
@@ -51,22 +64,14 @@ export class FeatureIndex {
     return this.ownersOf(first.concat(...others).sort((a, b) => a - b));
   }
 
-  private ownersOf(ascendingPolygons: readonly number[]): number[] {
+  /** A feature's polygons are numbered in a row, so ascending ones bring its repeats together. */
+  private ownersOf(polygons: readonly number[]): number[] {
     const features: number[] = [];
-    for (const polygon of ascendingPolygons) {
+    for (const polygon of polygons) {
       if (this.owners[polygon] !== features.at(-1)) features.push(this.owners[polygon]);
     }
     return features;
   }
-}
-
-/** The changes of longitude that between them bring all of a polygon within ±180. */
-function turnsIntoWorld([exterior]: Polygon): number[] {
-  const { west, east } = boxOf(exterior);
-  const turns = [0];
-  if (east > 180) turns.push(-360);
-  if (west < -180) turns.push(360);
-  return turns;
 }
 
 const turned = (polygon: Polygon, degrees: number): Polygon =>

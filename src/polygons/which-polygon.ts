@@ -13,13 +13,12 @@ export class WhichPolygon<Properties = Record<string, unknown>> {
 
   /** Skips features without polygons, and throws for a malformed one. */
   constructor(features: Features<Properties>) {
-    const ranked = readFeatures(features)
-      .map((item) => ({ item, area: item.polygons.reduce((sum, p) => sum + polygonArea(p), 0) }))
-      .sort((a, b) => a.area - b.area)
-      .map(({ item }) => item);
-    this.#index = new FeatureIndex(ranked);
+    const found = readFeatures(features);
+    const areas = found.map(({ polygons }) => polygons.reduce((sum, p) => sum + polygonArea(p), 0));
+    const smallestFirst = areas.map((_, at) => at).sort((a, b) => areas[a] - areas[b]);
+    this.#index = new FeatureIndex(found, smallestFirst);
     // An empty object keeps a feature without properties apart from no feature.
-    this.#properties = ranked.map(
+    this.#properties = found.map(
       ({ feature }) => (feature.properties ?? {}) as NonNullable<Properties>,
     );
   }

@@ -1,6 +1,5 @@
-import { runEdges, type Runs } from './arcs.js';
-import { cornerSets, divisionOf, runsByCell } from './divide.js';
-import { CHILDREN, MAX_LENGTH, ROOT_CELLS } from './grid.js';
+import { Divider } from './divide.js';
+import { CHILDREN, MAX_LENGTH, ROOT_CELLS, ROOT_LENGTH } from './grid.js';
 import { IntPool } from './int-pool.js';
 import { PolygonSets } from './polygon-sets.js';
 import type { Geometry } from './root-cells.js';
@@ -26,59 +25,70 @@ const edgeLimit = (length: number): number => (length < 5 ? 0 : 24);
 export class CellTree {
   readonly pool = new IntPool(ROOT_CELLS, UNREAD);
   readonly sets: PolygonSets;
+  private readonly divider: Divider;
   /** Dividing cannot part edges that coincide, so it stops at a size in step with the data. */
   private readonly maxPoolLength: number;
 
   constructor(readonly geometry: Geometry) {
     this.sets = new PolygonSets(geometry.arcs.polygonCount);
+    this.divider = new Divider(geometry.arcs, this.sets);
     this.maxPoolLength = Math.min(2 ** 23 + 32 * geometry.arcs.xy.length, PENDING / 2);
   }
 
   /** The entry in `slot`, read and divided if need be. It is the cell that holds the position. */
   open(slot: number, column: number, row: number, length: number): number {
-    const { pool } = this;
-    let entry = pool.ints[slot];
+    const entry = this.pool.ints[slot];
     if (entry < UNREAD) return entry;
 
-    const isFull = pool.length + this.sets.storedLength > this.maxPoolLength;
-    if (entry === UNREAD) {
-      const { polygons, runs } = this.geometry.rootCell(slot);
-      const set = this.sets.numberOf(polygons);
-      if (runs.length === 0) entry = set;
-      else if (isFull) entry = LEAF | pool.addRecord(set, runs);
-      else entry = this.divide(set, runs, column, row, length);
-    } else if (isFull) {
-      entry &= ~PENDING;
-    } else {
-      const record = entry & OFFSET_MASK;
-      entry = this.divide(pool.ints[record], pool.recordValues(record), column, row, length);
-    }
+    const opened =
+      entry === UNREAD ? this.readRoot(slot, column, row) : this.divide(entry, column, row, length);
     // Past this, an offset or a set would run into the flags of its entry.
-    if (pool.length + this.sets.storedLength > OFFSET_MASK) {
+    if (this.storedLength() > OFFSET_MASK) {
       throw new RangeError('The index is full: too many long edges lie close together.');
     }
-    pool.ints[slot] = entry;
-    return entry;
+    this.pool.ints[slot] = opened;
+    return opened;
   }
 
-  private divide(set: number, runs: Runs, column: number, row: number, length: number): number {
-    const { arcs } = this.geometry;
-    const division = divisionOf(column, row, length);
-    const children = runsByCell(arcs, runs, division);
-    const corners = cornerSets(arcs, this.sets, set, children, division);
+  private storedLength(): number {
+    return this.pool.length + this.sets.storedLength;
+  }
 
-    const table = this.pool.reserve(CHILDREN);
-    children.forEach((childRuns, child) => {
-      const entry = childRuns ? this.leaf(corners[child], childRuns, length + 1) : corners[child];
-      this.pool.ints[table + child] = entry;
-    });
+  private readRoot(cell: number, column: number, row: number): number {
+    const { polygons, runs } = this.geometry.rootCell(cell);
+    const set = this.sets.numberOf(polygons);
+    if (runs.length === 0) return set;
+    if (this.storedLength() > this.maxPoolLength) return LEAF | this.pool.addRecord(set, runs);
+    this.divider.begin(column, row, ROOT_LENGTH);
+    this.divider.divide(set, runs, 0, runs.length);
+    return this.storeChildren(ROOT_LENGTH + 1);
+  }
+
+  private divide(entry: number, column: number, row: number, length: number): number {
+    if (this.storedLength() > this.maxPoolLength) return entry & ~PENDING;
+    const { ints } = this.pool;
+    const record = entry & OFFSET_MASK;
+    this.divider.begin(column, row, length);
+    this.divider.divide(ints[record], ints, record + 2, record + 2 + ints[record + 1]);
+    return this.storeChildren(length + 1);
+  }
+
+  /** Stores the children that the divider has just made, and gives their table's entry. */
+  private storeChildren(length: number): number {
+    const { pool } = this;
+    const { children, corners } = this.divider;
+    const table = pool.reserve(CHILDREN);
+    for (let child = 0; child < CHILDREN; child++) {
+      let entry = corners[child];
+      const values = 2 * children.runCounts[child];
+      if (values > 0) {
+        const record = pool.reserveRecord(corners[child], values);
+        children.copy(child, pool.ints, record + 2);
+        const isPending = length < MAX_LENGTH && children.edgeCounts[child] > edgeLimit(length);
+        entry = LEAF | (isPending ? PENDING : 0) | record;
+      }
+      pool.ints[table + child] = entry;
+    }
     return ~table;
-  }
-
-  private leaf(set: number, runs: Runs, length: number): number {
-    let edges = 0;
-    for (let run = 1; run < runs.length; run += 2) edges += runEdges(runs[run]);
-    const pending = length < MAX_LENGTH && edges > edgeLimit(length);
-    return LEAF | (pending ? PENDING : 0) | this.pool.addRecord(set, runs);
   }
 }

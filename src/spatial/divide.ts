@@ -1,118 +1,135 @@
-import type { Box } from '../geo/box.js';
-import { addEdges, type Arcs, runArc, runEdges, type Runs } from './arcs.js';
+import { type Arcs, runArc, runEdges } from './arcs.js';
 import { CELL_MARGIN, cellBox, CHILDREN, columnBits } from './grid.js';
 import type { PolygonSets } from './polygon-sets.js';
-import { castRay } from './ray-cast.js';
+import { separates } from './ray-cast.js';
+import { RunLists } from './run-lists.js';
 
-/** A box cut into equal cells, numbered in rows from the south-west. */
-export interface Division {
-  box: Box;
-  columns: number;
-  rows: number;
-}
+/** Divides cells into their 32 children. The results hold until the next division. */
+export class Divider {
+  /** The edges that touch each child. */
+  readonly children = new RunLists(CHILDREN);
+  /** The set of polygons at each child's south-west corner. */
+  readonly corners = new Int32Array(CHILDREN);
 
-/** The division of the cell that holds a position into its 32 children. Length 0 is the world. */
-export function divisionOf(column: number, row: number, length: number): Division {
-  const columns = 1 << columnBits(length + 1);
-  return { box: cellBox(column, row, length), columns, rows: CHILDREN / columns };
-}
+  /**
+   * Each corner is reached from the one to its west, or in the first column from the one to its
+   * south. These are the arcs crossed on the way there: the first `crossingCounts` of each list.
+   */
+  private readonly crossings = Array.from({ length: CHILDREN }, (): number[] => []);
+  private readonly crossingCounts = new Int32Array(CHILDREN);
 
-/** Hands each edge to the cells that it touches. A cell that none touches is left undefined. */
-export function runsByCell(arcs: Arcs, runs: Runs, division: Division): (Runs | undefined)[] {
-  const { xy, unitsPerDegree } = arcs;
-  const { box, columns, rows } = division;
-  const width = (box.east - box.west) / columns;
-  const height = (box.north - box.south) / rows;
-  const cells = new Array<Runs | undefined>(columns * rows).fill(undefined);
+  // The cell's corner, and the size of a child.
+  private west = NaN;
+  private south = NaN;
+  private width = NaN;
+  private height = NaN;
+  private columns = 0;
+  private rows = 0;
 
-  for (let run = 0; run < runs.length; run += 2) {
-    const arc = runArc(runs[run + 1]);
-    const end = runs[run] + runEdges(runs[run + 1]);
-    for (let vertex = runs[run]; vertex < end;) {
-      // Most edges are far shorter than a cell, so take all that stay well inside this one.
-      const column = Math.floor((xy[2 * vertex] / unitsPerDegree - box.west) / width);
-      const row = Math.floor((xy[2 * vertex + 1] / unitsPerDegree - box.south) / height);
+  constructor(
+    private readonly arcs: Arcs,
+    private readonly sets: PolygonSets,
+  ) {}
+
+  /** Starts on the cell of a geohash length that holds a position. Length 0 is the world. */
+  begin(column: number, row: number, length: number): void {
+    const { west, south, east, north } = cellBox(column, row, length);
+    this.columns = 1 << columnBits(length + 1);
+    this.rows = CHILDREN / this.columns;
+    this.west = west;
+    this.south = south;
+    this.width = (east - west) / this.columns;
+    this.height = (north - south) / this.rows;
+    this.children.clear();
+    this.crossingCounts.fill(0);
+  }
+
+  /** Divides it, given the set at its corner and its runs, which are `runs[start..end)`. */
+  divide(set: number, runs: ArrayLike<number>, start: number, end: number): void {
+    for (let run = start; run < end; run += 2) {
+      this.addRun(runArc(runs[run + 1]), runs[run], runs[run] + runEdges(runs[run + 1]));
+    }
+
+    const { sets, corners, columns } = this;
+    const { sides } = this.arcs;
+    corners[0] = set;
+    for (let child = 1; child < CHILDREN; child++) {
+      sets.begin(corners[child % columns === 0 ? child - columns : child - 1]);
+      for (let at = 0; at < this.crossingCounts[child]; at++) {
+        sets.toggle(sides[2 * this.crossings[child][at]]);
+        sets.toggle(sides[2 * this.crossings[child][at] + 1]);
+      }
+      corners[child] = sets.currentNumber();
+    }
+  }
+
+  /** Most edges are far shorter than a child, so all that stay well inside one go to it at once. */
+  private addRun(arc: number, firstVertex: number, lastVertex: number): void {
+    const { xy, unitsPerDegree } = this.arcs;
+    const { width, height, columns, rows } = this;
+    for (let vertex = firstVertex; vertex < lastVertex;) {
+      const column = Math.floor((xy[2 * vertex] / unitsPerDegree - this.west) / width);
+      const row = Math.floor((xy[2 * vertex + 1] / unitsPerDegree - this.south) / height);
       let next = vertex;
       if (column >= 0 && column < columns && row >= 0 && row < rows) {
-        const west = (box.west + column * width + 2 * CELL_MARGIN) * unitsPerDegree;
-        const south = (box.south + row * height + 2 * CELL_MARGIN) * unitsPerDegree;
+        const west = (this.west + column * width + 2 * CELL_MARGIN) * unitsPerDegree;
+        const south = (this.south + row * height + 2 * CELL_MARGIN) * unitsPerDegree;
         const east = west + (width - 4 * CELL_MARGIN) * unitsPerDegree;
         const north = south + (height - 4 * CELL_MARGIN) * unitsPerDegree;
-        for (; next <= end; next++) {
+        for (; next <= lastVertex; next++) {
           const x = xy[2 * next];
           const y = xy[2 * next + 1];
           if (x < west || x > east || y < south || y > north) break;
         }
       }
-      const edges = next - vertex - 1;
-      if (edges > 0) addEdges((cells[row * columns + column] ??= []), arc, vertex, edges);
-      else spreadEdge(arcs, arc, vertex, division, cells);
-      vertex += Math.max(1, edges);
+      if (next - vertex > 1) {
+        this.children.add((row * columns + column) | 0, arc, vertex, next - vertex - 1);
+        vertex = next - 1;
+      }
+      if (vertex < lastVertex) this.addEdge(arc, vertex++);
     }
   }
-  return cells;
-}
 
-/** Adds the edge that starts at a vertex to each cell that it touches, row by row. */
-function spreadEdge(
-  { xy, unitsPerDegree }: Arcs,
-  arc: number,
-  vertex: number,
-  { box, columns, rows }: Division,
-  cells: (Runs | undefined)[],
-): void {
-  const width = (box.east - box.west) / columns;
-  const height = (box.north - box.south) / rows;
-  const ax = xy[2 * vertex] / unitsPerDegree;
-  const ay = xy[2 * vertex + 1] / unitsPerDegree;
-  const bx = xy[2 * vertex + 2] / unitsPerDegree;
-  const by = xy[2 * vertex + 3] / unitsPerDegree;
+  /** Hands the edge that starts at a vertex to each child that it touches, row by row. */
+  private addEdge(arc: number, vertex: number): void {
+    const { xy, unitsPerDegree } = this.arcs;
+    const { west, south, width, height, columns, rows } = this;
+    const ax = xy[2 * vertex] / unitsPerDegree;
+    const ay = xy[2 * vertex + 1] / unitsPerDegree;
+    const bx = xy[2 * vertex + 2] / unitsPerDegree;
+    const by = xy[2 * vertex + 3] / unitsPerDegree;
 
-  const firstRow = Math.floor((Math.min(ay, by) - CELL_MARGIN - box.south) / height);
-  const lastRow = Math.floor((Math.max(ay, by) + CELL_MARGIN - box.south) / height);
-  for (let row = Math.max(0, firstRow); row <= Math.min(rows - 1, lastRow); row++) {
-    let x1 = ax;
-    let x2 = bx;
-    if (firstRow !== lastRow && ay !== by) {
-      const south = box.south + row * height;
-      x1 = ax + (bx - ax) * clampFraction((south - CELL_MARGIN - ay) / (by - ay));
-      x2 = ax + (bx - ax) * clampFraction((south + height + CELL_MARGIN - ay) / (by - ay));
+    const firstRow = Math.floor(((ay < by ? ay : by) - CELL_MARGIN - south) / height);
+    const lastRow = Math.floor(((ay < by ? by : ay) + CELL_MARGIN - south) / height);
+    for (let row = firstRow > 0 ? firstRow | 0 : 0; row <= lastRow && row < rows; row++) {
+      const y = south + row * height;
+      let x1 = ax;
+      let x2 = bx;
+      if (firstRow !== lastRow && ay !== by) {
+        x1 = ax + (bx - ax) * clampFraction((y - CELL_MARGIN - ay) / (by - ay));
+        x2 = ax + (bx - ax) * clampFraction((y + height + CELL_MARGIN - ay) / (by - ay));
+      }
+      const first = ((x1 < x2 ? x1 : x2) - CELL_MARGIN - west) / width;
+      const last = ((x1 < x2 ? x2 : x1) + CELL_MARGIN - west) / width;
+      if (first >= columns) continue;
+      for (let column = first > 0 ? first | 0 : 0; column <= last && column < columns; column++) {
+        const child = row * columns + column;
+        const x = west + column * width;
+        this.children.add(child, arc, vertex, 1);
+        if (column + 1 < columns && ay > y !== by > y) {
+          if (separates(ax, ay, bx, by, x, y, x + width, y)) this.addCrossing(child + 1, arc);
+        }
+        if (column === 0 && row + 1 < rows && ax > x !== bx > x) {
+          if (separates(ax, ay, bx, by, x, y, x, y + height))
+            this.addCrossing(child + columns, arc);
+        }
+      }
     }
-    const first = Math.floor((Math.min(x1, x2) - CELL_MARGIN - box.west) / width);
-    const last = Math.floor((Math.max(x1, x2) + CELL_MARGIN - box.west) / width);
-    for (let column = Math.max(0, first); column <= Math.min(columns - 1, last); column++) {
-      addEdges((cells[row * columns + column] ??= []), arc, vertex, 1);
-    }
+  }
+
+  private addCrossing(child: number, arc: number): void {
+    this.crossings[child][this.crossingCounts[child]++] = arc;
   }
 }
 
-const clampFraction = (value: number): number => Math.min(1, Math.max(0, value));
-
-/**
- * The set of polygons at each cell's south-west corner, given the set at the box's. Each corner
- * is reached from its neighbour's along one side of that cell, so only that cell's edges count.
- */
-export function cornerSets(
-  arcs: Arcs,
-  sets: PolygonSets,
-  firstSet: number,
-  cells: readonly (Runs | undefined)[],
-  { box, columns, rows }: Division,
-): number[] {
-  const west = (cell: number): number =>
-    box.west + ((cell % columns) * (box.east - box.west)) / columns;
-  const south = (cell: number): number =>
-    box.south + (Math.floor(cell / columns) * (box.north - box.south)) / rows;
-
-  const corners = [firstSet];
-  for (let cell = 1; cell < cells.length; cell++) {
-    const from = cell % columns === 0 ? cell - columns : cell - 1;
-    const runs = cells[from];
-    if (runs) {
-      sets.begin(corners[from]);
-      castRay(arcs, sets, runs, 0, runs.length, west(from), south(from), west(cell), south(cell));
-    }
-    corners.push(runs ? sets.currentNumber() : corners[from]);
-  }
-  return corners;
-}
+const clampFraction = (value: number): number => (value < 0 ? 0 : value > 1 ? 1 : value);

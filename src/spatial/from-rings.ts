@@ -2,8 +2,15 @@ import type { Ring } from '../geo/ring-measures.js';
 import { MAX_ARCS } from './arcs.js';
 import { divideWorld, type Geometry } from './root-cells.js';
 
-/** The geometry of polygons, each a list of `[lon, lat]` rings, at full precision. `polygons[0]` becomes 1. */
-export function geometryOfPolygons(polygons: readonly (readonly Ring[])[]): Geometry {
+/**
+ * The geometry of polygons, each a list of `[lon, lat]` rings, at full precision. They are numbered
+ * from 1, in order or as `numbers` says. Giving numbers is faster than sorting the polygons, since
+ * neighbours in a file tend to be neighbours in memory and on the map.
+ */
+export function geometryOfPolygons(
+  polygons: readonly (readonly Ring[])[],
+  numbers?: ArrayLike<number>,
+): Geometry {
   const starts = [0];
   const sides: number[] = [];
   const rings: Ring[] = [];
@@ -11,7 +18,7 @@ export function geometryOfPolygons(polygons: readonly (readonly Ring[])[]): Geom
     for (const ring of polygon) {
       if (ring.length === 0) continue;
       rings.push(ring);
-      sides.push(index + 1, 0);
+      sides.push(numbers?.[index] ?? index + 1, 0);
       starts.push(starts[starts.length - 1] + ring.length + (isClosed(ring) ? 0 : 1));
     }
   });
@@ -21,13 +28,14 @@ export function geometryOfPolygons(polygons: readonly (readonly Ring[])[]): Geom
 
   const xy = new Float64Array(2 * starts[rings.length]);
   rings.forEach((ring, arc) => {
-    for (let vertex = starts[arc]; vertex < starts[arc + 1]; vertex++) {
-      const position = ring[(vertex - starts[arc]) % ring.length];
-      xy[2 * vertex] = position[0];
-      xy[2 * vertex + 1] = position[1];
+    for (let vertex = 0, at = 2 * starts[arc]; vertex < ring.length; vertex++, at += 2) {
+      xy[at] = ring[vertex][0];
+      xy[at + 1] = ring[vertex][1];
     }
+    xy[2 * starts[arc + 1] - 2] = ring[0][0];
+    xy[2 * starts[arc + 1] - 1] = ring[0][1];
   });
-  return geometryOfArcs(xy, 1, Int32Array.from(starts), Int32Array.from(sides), polygons.length);
+  return geometryOfArcs(xy, 1, new Int32Array(starts), new Int32Array(sides), polygons.length);
 }
 
 /** The geometry of arcs that lie end to end in `xy`: arc `i` is `starts[i]..starts[i + 1]`. */

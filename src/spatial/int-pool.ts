@@ -22,20 +22,18 @@ export class IntPool {
     return offset;
   }
 
-  /** Stores a header, the count of values and the values, and gives the header's offset. */
-  addRecord(header: number, values: readonly number[]): number {
-    const offset = this.reserve(2 + values.length);
-    const { ints } = this;
-    ints[offset] = header;
-    ints[offset + 1] = values.length;
-    for (let i = 0; i < values.length; i++) ints[offset + 2 + i] = values[i];
+  /** Stores a header and a count, reserves that many values, and gives the header's offset. */
+  reserveRecord(header: number, count: number): number {
+    const offset = this.reserve(2 + count);
+    this.ints[offset] = header;
+    this.ints[offset + 1] = count;
     return offset;
   }
 
-  recordValues(offset: number): number[] {
-    const values: number[] = [];
-    const end = offset + 2 + this.ints[offset + 1];
-    for (let at = offset + 2; at < end; at++) values.push(this.ints[at]);
-    return values;
+  /** Stores a record with its values. */
+  addRecord(header: number, values: readonly number[]): number {
+    const offset = this.reserveRecord(header, values.length);
+    this.ints.set(values, offset + 2);
+    return offset;
   }
 }

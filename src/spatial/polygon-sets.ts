@@ -75,25 +75,27 @@ export class PolygonSets {
 
   /** The members of the working set, ascending. */
   current(): number[] {
-    const members = this.settle();
-    return this.members(this.base, members);
+    this.settle();
+    return this.members(this.base, this.sortedToggles());
   }
 
   /** A number for the working set. */
   currentNumber(): number {
-    if (this.size === 0) return this.base;
-    return this.settle().reduceRight((rest, polygon) => this.link(polygon, rest), this.base);
+    this.settle();
+    if (this.size < 2) return this.size === 0 ? this.base : this.link(this.toggled[0], this.base);
+    return this.sortedToggles().reduceRight((rest, polygon) => this.link(polygon, rest), this.base);
   }
 
-  /** Shortens `base` until all toggled polygons are below it, and gives those, ascending. */
-  private settle(): number[] {
+  /** Shortens `base` until all toggled polygons are below it, and so are members. */
+  private settle(): void {
     let highest = 0;
     for (let i = 0; i < this.size; i++) highest = Math.max(highest, this.toggled[i]);
     while (this.base !== 0 && this.lowestOf(this.base) <= highest) this.unlinkLowest();
+  }
 
-    const members: number[] = [];
-    for (let i = 0; i < this.size; i++) members.push(this.toggled[i]);
-    return members.length > 1 ? members.sort((a, b) => a - b) : members;
+  private sortedToggles(): number[] {
+    if (this.size < 2) return this.size === 0 ? [] : [this.toggled[0]];
+    return Array.from(this.toggled.slice(0, this.size).sort());
   }
 
   /** Turns the lowest member of `base` into a toggle, which leaves the working set as it is. */

@@ -2,11 +2,14 @@ import { orient2d } from 'robust-predicates';
 import { type Arcs, runArc, runEdges } from './arcs.js';
 import type { PolygonSets } from './polygon-sets.js';
 
+/** More than the relative error of the products in `isLeft`. */
+const ROUNDING = 1e-15;
+
 /**
  * Whether a point is left of the line from a to b, exactly. A point on the line counts as moved
  * a hair east and far less north (`nudge` 1), or the opposite way (`nudge` -1).
  */
-function isLeft(
+function isExactlyLeft(
   ax: number,
   ay: number,
   bx: number,
@@ -19,6 +22,34 @@ function isLeft(
   const turn = orient2d(ax, ay, bx, by, x, y);
   return turn !== 0 ? turn < 0 : nudge * (ay !== by ? ay - by : bx - ax) > 0;
 }
+
+/** `isExactlyLeft`, small enough to be inlined: plain arithmetic settles all but close calls. */
+function isLeft(
+  ax: number,
+  ay: number,
+  bx: number,
+  by: number,
+  x: number,
+  y: number,
+  nudge: 1 | -1,
+): boolean {
+  const one = (ay - y) * (bx - x);
+  const other = (ax - x) * (by - y);
+  if (Math.abs(one - other) > ROUNDING * Math.abs(one + other)) return one < other;
+  return isExactlyLeft(ax, ay, bx, by, x, y, nudge);
+}
+
+/** Whether the line through a and b has the two ends of a walk, nudged alike, on different sides. */
+export const separates = (
+  ax: number,
+  ay: number,
+  bx: number,
+  by: number,
+  fromX: number,
+  fromY: number,
+  toX: number,
+  toY: number,
+): boolean => isLeft(ax, ay, bx, by, fromX, fromY, 1) !== isLeft(ax, ay, bx, by, toX, toY, 1);
 
 /**
  * Walks straight from one point to another, and toggles in the working set of `sets` the owners
@@ -50,9 +81,7 @@ export function castRay(
       const by = xy[at + 1] / unitsPerDegree;
       if (isLeft(fromX, fromY, toX, toY, bx, by, -1) !== wasLeft) {
         wasLeft = !wasLeft;
-        if (isLeft(ax, ay, bx, by, fromX, fromY, 1) !== isLeft(ax, ay, bx, by, toX, toY, 1)) {
-          crossed = !crossed;
-        }
+        if (separates(ax, ay, bx, by, fromX, fromY, toX, toY)) crossed = !crossed;
       }
       ax = bx;
       ay = by;

@@ -1,6 +1,6 @@
 import { WORLD } from '../geo/box.js';
-import { addEdges, type Arcs, type Runs } from './arcs.js';
-import { cornerSets, divisionOf, runsByCell } from './divide.js';
+import { type Arcs, boxOfEdges, MAX_RUN_EDGES, runEdges, type Runs } from './arcs.js';
+import { Divider } from './divide.js';
 import { childCell, columnShift, ROOT_COLUMNS, ROOT_LENGTH, rowShift } from './grid.js';
 import { PolygonSets } from './polygon-sets.js';
 import { castRay } from './ray-cast.js';
@@ -19,53 +19,65 @@ export interface Geometry {
   rootCell(cell: number): RootCell;
 }
 
-/** A geohash cell above the roots, once divided. */
+/** A geohash cell of length 3 or less. Dividing it trades its runs for children. */
 interface Block {
-  corners: number[];
-  runs: (Runs | undefined)[];
-  blocks: (Block | undefined)[];
+  set: number;
+  runs: Runs;
+  children?: Block[];
 }
 
 /** Sorts the edges of all arcs into the root cells, each part of the world when first asked for. */
 export function divideWorld(arcs: Arcs, vertexCount: (arc: number) => number): Geometry {
   const sets = new PolygonSets(arcs.polygonCount);
-  let world: Block | undefined;
+  const divider = new Divider(arcs, sets);
+  const world = wholeWorld(arcs, sets, vertexCount);
 
-  function blockOf(set: number, runs: Runs, column: number, row: number, length: number): Block {
-    const division = divisionOf(column, row, length);
-    const cells = runsByCell(arcs, runs, division);
-    return { corners: cornerSets(arcs, sets, set, cells, division), runs: cells, blocks: [] };
-  }
-
-  function wholeWorld(): Block {
-    const runs: Runs = [];
-    for (let arc = 0; arc < arcs.arcCount; arc++) {
-      const first = arcs.open(arc);
-      if (arcs.sides[2 * arc] !== 0) addEdges(runs, arc, first, vertexCount(arc) - 1);
-    }
-    const { xy, unitsPerDegree } = arcs;
-    let westmost = WORLD.west * unitsPerDegree;
-    for (let at = 0; at < xy.length; at += 2) if (xy[at] < westmost) westmost = xy[at];
-    const outside = westmost / unitsPerDegree - 1;
-    castRay(arcs, sets, runs, 0, runs.length, outside, WORLD.south, WORLD.west, WORLD.south);
-    return blockOf(sets.currentNumber(), runs, 0, 0, 0);
+  function divide(block: Block, column: number, row: number, length: number): void {
+    divider.begin(column, row, length);
+    divider.divide(block.set, block.runs, 0, block.runs.length);
+    block.runs = [];
+    block.children = Array.from(divider.corners, (set, child) => {
+      const runs = new Array<number>(2 * divider.children.runCounts[child]);
+      divider.children.copy(child, runs, 0);
+      return { set, runs };
+    });
   }
 
   function rootCell(cell: number): RootCell {
     const column = (cell % ROOT_COLUMNS) << columnShift(ROOT_LENGTH);
     const row = Math.floor(cell / ROOT_COLUMNS) << rowShift(ROOT_LENGTH);
-    let block = (world ??= wholeWorld());
-    for (let length = 1; ; length++) {
-      const child = childCell(column, row, length);
-      const runs = block.runs[child];
-      if (runs && length < ROOT_LENGTH) {
-        block.blocks[child] = blockOf(block.corners[child], runs, column, row, length);
-        block.runs[child] = undefined;
-      }
-      const inner = block.blocks[child];
-      if (!inner) return { polygons: sets.members(block.corners[child]), runs: runs ?? [] };
-      block = inner;
+    let block = world;
+    for (let length = 0; length < ROOT_LENGTH; length++) {
+      if (block.runs.length > 0) divide(block, column, row, length);
+      block = block.children?.[childCell(column, row, length + 1)] ?? block;
     }
+    return { polygons: sets.members(block.set), runs: block.runs };
   }
   return { arcs, rootCell };
+}
+
+function wholeWorld(arcs: Arcs, sets: PolygonSets, vertexCount: (arc: number) => number): Block {
+  const runs: Runs = [];
+  for (let arc = 0; arc < arcs.arcCount; arc++) {
+    const first = arcs.open(arc);
+    const last = arcs.sides[2 * arc] === 0 ? first : first + vertexCount(arc) - 1;
+    for (let vertex = first; vertex < last; vertex += MAX_RUN_EDGES) {
+      runs.push(vertex, (arc << 8) | Math.min(MAX_RUN_EDGES, last - vertex));
+    }
+  }
+
+  // Only what reaches the south pole can hold the world's corner. The walk there starts outside it.
+  const { xy, unitsPerDegree } = arcs;
+  const polar: Runs = [];
+  let outside = WORLD.west;
+  for (let run = 0; run < runs.length; run += 2) {
+    const last = 2 * (runs[run] + runEdges(runs[run + 1]));
+    let at = 2 * runs[run];
+    while (at <= last && xy[at + 1] > WORLD.south * unitsPerDegree) at += 2;
+    if (at > last) continue;
+    polar.push(runs[run], runs[run + 1]);
+    outside = Math.min(outside, boxOfEdges(arcs, runs[run], runEdges(runs[run + 1])).west);
+  }
+  castRay(arcs, sets, polar, 0, polar.length, outside - 1, WORLD.south, WORLD.west, WORLD.south);
+  return { set: sets.currentNumber(), runs };
 }
