@@ -16,10 +16,15 @@ export function regionsInBox(bbox: readonly unknown[]): RegionFeature[] {
   const polygons = inTreeOrder(POLYGON_TREE, polygonsMeeting(box), box);
   const parts = polygons.map((polygon) => borderIndex().parts[polygon - 1]);
 
-  const met = parts.map(({ region }) => region);
-  const holders = new Set(parts.flatMap(({ regions }) => regions));
-  for (const region of met) holders.delete(region);
-  return [...met, ...holders];
+  const answer = parts.map(({ region }) => region);
+  const listed = new Set(answer);
+  for (const { regions } of parts) {
+    for (const region of regions) {
+      if (!listed.has(region)) answer.push(region);
+      listed.add(region);
+    }
+  }
+  return answer;
 }
 
 function polygonsMeeting(box: Box): number[] {
@@ -41,6 +46,7 @@ function inTreeOrder({ branches }: Branch, polygons: number[], box: Box): number
   const others: number[] = [];
   for (const branch of branches) {
     const held = polygons.filter((polygon) => polygon >= branch.first && polygon <= branch.last);
+    if (held.length === 0) continue;
     const [west, south, east, north] = branch.bounds;
     if (box.west <= west && box.south <= south && box.east >= east && box.north >= north) {
       covered.unshift(...held);

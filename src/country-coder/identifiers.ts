@@ -1,15 +1,18 @@
 import { allRegions } from './regions.js';
 import type { RegionFeature } from './types.js';
 
-const SMALL_WORDS = /\b(?:and|de|el|la|of|the)\b/gi;
-const PUNCTUATION = /[ &'(),\-./[\]_]/g;
+const ONE_SMALL_WORD = /^(?:and|de|el|la|of|the)$/i;
+/** Punctuation and small words. */
+const NOISE = /[ &'(),\-./[\]_]|\b(?:and|de|el|la|of|the)\b/gi;
 
 let regionsByKey: Map<string, RegionFeature> | undefined;
 
 /** The region that a code, flag, domain, name or alias stands for. A number is an M49 code. */
 export function regionNamed(identifier: unknown): RegionFeature | null {
   regionsByKey ??= keyRegions();
-  if (typeof identifier === 'string') return regionsByKey.get(keyOf(identifier)) ?? null;
+  if (typeof identifier === 'string') {
+    return regionsByKey.get(identifier) ?? regionsByKey.get(keyOf(identifier)) ?? null;
+  }
   if (typeof identifier !== 'number') return null;
   return regionsByKey.get(String(identifier).padStart(3, '0')) ?? null;
 }
@@ -19,8 +22,9 @@ function keyOf(identifier: string): string {
   // Its dot is all that tells the domain .gb from the code GB.
   if (identifier.startsWith('.')) return identifier.toUpperCase();
   // DE and LA are codes as well as small words.
-  const words = identifier.replace(SMALL_WORDS, (word) => (word === identifier ? word : ''));
-  return words.replace(PUNCTUATION, '').toUpperCase();
+  return (
+    ONE_SMALL_WORD.test(identifier) ? identifier : identifier.replace(NOISE, '')
+  ).toUpperCase();
 }
 
 function keyRegions(): Map<string, RegionFeature> {
@@ -28,7 +32,8 @@ function keyRegions(): Map<string, RegionFeature> {
   for (const region of allRegions().features) {
     const { iso1A2, iso1A3, m49, wikidata, emojiFlag, ccTLD, nameEn, aliases } = region.properties;
     for (const name of [iso1A2, iso1A3, m49, wikidata, emojiFlag, ccTLD, nameEn, aliases].flat()) {
-      if (name) regions.set(keyOf(name), region);
+      // Most callers spell it as the table does, and are spared `keyOf`.
+      if (name) regions.set(keyOf(name), region).set(name, region);
     }
   }
   return regions;

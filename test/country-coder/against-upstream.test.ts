@@ -101,6 +101,8 @@ describe('identifiers', () => {
   it('are found, or not, in the same spellings', () => {
     const spellings = identifiers.flatMap((id) => [
       id.toLowerCase(),
+      id.toUpperCase(),
+      id.replace(/\b(and|de|el|la|of|the)\b|[^\p{L}\d]/giu, '').toUpperCase(),
       ` ${id} `,
       `The ${id}`,
       `the_${id}`,
