@@ -18,8 +18,8 @@ export const PENDING = 1 << 29;
 export const OFFSET_MASK = PENDING - 1;
 const UNREAD = LEAF | PENDING;
 
-/** The most edges that a cell of a geohash length keeps without being divided. */
-const edgeLimit = (length: number): number => (length < 5 ? 0 : 24);
+/** The most edges that a cell of length 5 or more keeps without being divided. */
+const EDGE_LIMIT = 24;
 
 /** Geohash cells that divide on first touch, as deep as the edges in them need. */
 export class CellTree {
@@ -77,6 +77,7 @@ export class CellTree {
   private storeChildren(length: number): number {
     const { pool } = this;
     const { children, corners } = this.divider;
+    const edgeLimit = length < 5 ? (this.geometry.coarseEdgeLimit ?? 0) : EDGE_LIMIT;
     const table = pool.reserve(CHILDREN);
     for (let child = 0; child < CHILDREN; child++) {
       let entry = corners[child];
@@ -84,7 +85,7 @@ export class CellTree {
       if (values > 0) {
         const record = pool.reserveRecord(corners[child], values);
         children.copy(child, pool.ints, record + 2);
-        const isPending = length < MAX_LENGTH && children.edgeCounts[child] > edgeLimit(length);
+        const isPending = length < MAX_LENGTH && children.edgeCounts[child] > edgeLimit;
         entry = LEAF | (isPending ? PENDING : 0) | record;
       }
       pool.ints[table + child] = entry;

@@ -2,6 +2,8 @@ import type { Ring } from '../geo/ring-measures.js';
 import { MAX_ARCS } from './arcs.js';
 import { divideWorld, type Geometry } from './root-cells.js';
 
+const COARSE_EDGE_LIMIT = 8;
+
 /**
  * The geometry of polygons, each a list of `[lon, lat]` rings, at full precision. They are numbered
  * from 1, in order or as `numbers` says. Giving numbers is faster than sorting the polygons, since
@@ -35,7 +37,14 @@ export function geometryOfPolygons(
     xy[2 * starts[arc + 1] - 2] = ring[0][0];
     xy[2 * starts[arc + 1] - 1] = ring[0][1];
   });
-  return geometryOfArcs(xy, 1, new Int32Array(starts), new Int32Array(sides), polygons.length);
+  const geometry = geometryOfArcs(
+    xy,
+    1,
+    new Int32Array(starts),
+    new Int32Array(sides),
+    polygons.length,
+  );
+  return { ...geometry, coarseEdgeLimit: COARSE_EDGE_LIMIT };
 }
 
 /** The geometry of arcs that lie end to end in `xy`: arc `i` is `starts[i]..starts[i + 1]`. */

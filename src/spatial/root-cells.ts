@@ -17,6 +17,11 @@ export interface RootCell {
 export interface Geometry {
   arcs: Arcs;
   rootCell(cell: number): RootCell;
+  /**
+   * The most edges that a cell of length 4 keeps without being divided. The default, 0, makes the
+   * fastest lookups in the end; a few more spare the first ones most of their divisions.
+   */
+  coarseEdgeLimit?: number;
 }
 
 /** A geohash cell of length 3 or less. Dividing it trades its runs for children. */
