@@ -19,15 +19,15 @@ const MAX_REMEMBERED = 10_000;
 
 /** Tests points against the location sets of location-conflation. Longitude comes first. */
 export class LocationMatcher {
-  readonly #customAreas = new Map<string, Area>();
-  readonly #remembered = new Map<unknown, Area>();
+  private readonly customAreas = new Map<string, Area>();
+  private readonly remembered = new Map<unknown, Area>();
 
   /** Takes the features whose `id`, or `properties.id`, ends in `.geojson`. */
   constructor(customFeatures?: Features<unknown> | null) {
     const features = readFeatures(customFeatures ?? []).filter((feature) => idOf(feature) !== '');
     const index = new FeatureIndex(features);
     features.forEach((feature, at) => {
-      this.#customAreas.set(idOf(feature), (lon, lat) => index.all(lon, lat).includes(at));
+      this.customAreas.set(idOf(feature), (lon, lat) => index.all(lon, lat).includes(at));
     });
   }
 
@@ -36,28 +36,28 @@ export class LocationMatcher {
     checkCoordinate(lat, lon);
     const { include, exclude } = readLocationSet(locationSet);
     // All are looked up first, so that a bad location is an error wherever the point is.
-    const included = include.map((location) => this.#areaOf(location));
-    const excluded = exclude.map((location) => this.#areaOf(location));
+    const included = include.map((location) => this.areaOf(location));
+    const excluded = exclude.map((location) => this.areaOf(location));
     const holds = (area: Area): boolean => area(lon, lat);
     return (included.length === 0 || included.some(holds)) && !excluded.some(holds);
   }
 
-  #areaOf(location: unknown): Area {
+  private areaOf(location: unknown): Area {
     if (Array.isArray(location)) {
       const circle = readCircle(location);
       return (lon, lat) => haversineKm(lat, lon, circle.lat, circle.lon) <= circle.radiusKm;
     }
-    let area = this.#remembered.get(location);
+    let area = this.remembered.get(location);
     if (!area) {
       const isCustom = typeof location === 'string' && CUSTOM_ID.test(location);
-      area = isCustom ? this.#customArea(location) : regionArea(location);
-      if (this.#remembered.size < MAX_REMEMBERED) this.#remembered.set(location, area);
+      area = isCustom ? this.customArea(location) : regionArea(location);
+      if (this.remembered.size < MAX_REMEMBERED) this.remembered.set(location, area);
     }
     return area;
   }
 
-  #customArea(id: string): Area {
-    const area = this.#customAreas.get(id.toLowerCase());
+  private customArea(id: string): Area {
+    const area = this.customAreas.get(id.toLowerCase());
     if (area) return area;
     throw new RangeError(
       `Unknown location: ${JSON.stringify(id)}. The matcher was given no polygon with that id.`,

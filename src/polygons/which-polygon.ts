@@ -1,4 +1,4 @@
-import { polygonArea } from '../geo/ring-measures.js';
+import { areaOnGlobe } from './area.js';
 import { FeatureIndex, readFeatures } from './feature-index.js';
 import { boxesInWorld } from './query-box.js';
 import type { Features } from './types.js';
@@ -8,30 +8,30 @@ import type { Features } from './types.js';
  * `properties`, ranked by the area of the whole feature, and in input order where that is equal.
  */
 export class WhichPolygon<Properties = Record<string, unknown>> {
-  readonly #index: FeatureIndex;
-  readonly #properties: NonNullable<Properties>[];
+  private readonly index: FeatureIndex;
+  private readonly properties: NonNullable<Properties>[];
 
   /** Skips features without polygons, and throws for a malformed one. */
   constructor(features: Features<Properties>) {
     const found = readFeatures(features);
-    const areas = found.map(({ polygons }) => polygons.reduce((sum, p) => sum + polygonArea(p), 0));
+    const areas = found.map(({ polygons }) => areaOnGlobe(polygons));
     const smallestFirst = areas.map((_, at) => at).sort((a, b) => areas[a] - areas[b]);
-    this.#index = new FeatureIndex(found, smallestFirst);
+    this.index = new FeatureIndex(found, smallestFirst);
     // An empty object keeps a feature without properties apart from no feature.
-    this.#properties = found.map(
+    this.properties = found.map(
       ({ feature }) => (feature.properties ?? {}) as NonNullable<Properties>,
     );
   }
 
   /** The properties of the smallest feature at a point, or null. */
   query(lon: number, lat: number): NonNullable<Properties> | null {
-    const feature = this.#index.first(lon, lat);
-    return feature < 0 ? null : this.#properties[feature];
+    const feature = this.index.first(lon, lat);
+    return feature < 0 ? null : this.properties[feature];
   }
 
   /** The properties of every feature at a point, smallest first. */
   all(lon: number, lat: number): NonNullable<Properties>[] {
-    return this.#index.all(lon, lat).map((feature) => this.#properties[feature]);
+    return this.index.all(lon, lat).map((feature) => this.properties[feature]);
   }
 
   /**
@@ -40,6 +40,6 @@ export class WhichPolygon<Properties = Record<string, unknown>> {
    */
   bbox(west: number, south: number, east: number, north: number): NonNullable<Properties>[] {
     const boxes = boxesInWorld(west, south, east, north);
-    return this.#index.meeting(boxes).map((feature) => this.#properties[feature]);
+    return this.index.meeting(boxes).map((feature) => this.properties[feature]);
   }
 }

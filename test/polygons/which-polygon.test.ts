@@ -35,6 +35,12 @@ describe('a point', () => {
     expect(new WhichPolygon([south, north]).query(0.5, 59.5).name).toBe('north');
   });
 
+  it('ranks a tall feature below one of several parts that holds it', () => {
+    const halves = multiPolygon('halves', [rectangle(0, -90, 9, 0)], [rectangle(0, 0, 9, 90)]);
+    const belt = polygon('belt', rectangle(0, -80, 9, 80));
+    expect(names(new WhichPolygon([halves, belt]).all(5, 5))).toEqual(['belt', 'halves']);
+  });
+
   it('keeps the input order among features of one size', () => {
     const twins = ['c', 'a', 'b'].map((name) => polygon(name, rectangle(0, 0, 1, 1)));
     expect(names(new WhichPolygon(twins).all(0.5, 0.5))).toEqual(['c', 'a', 'b']);
