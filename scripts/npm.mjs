@@ -16,6 +16,7 @@ export function npm(command, cwd) {
 export function ensureInstalled(folder) {
   const installedAt = modifiedAt(join(folder, 'node_modules/.package-lock.json'));
   if (installedAt < modifiedAt(join(folder, 'package-lock.json'))) {
-    npm('ci --include=dev --ignore-scripts', folder);
+    // Under `npm install --global` of a git URL, this npm would inherit the flag.
+    npm('ci --include=dev --ignore-scripts --global=false', folder);
   }
 }
