@@ -1,12 +1,11 @@
 import { damagedFile, type RawFile } from '../format/validate.js';
-import { messageOf } from '../text/describe.js';
 import { fileTooLarge, MAX_FILE_BYTES } from './limits.js';
 
 /** A file's first bytes, not its name, tell whether it is still gzipped. */
 export const isGzipped = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
 export const corruptGzip = (name: string, cause: unknown): Error =>
-  damagedFile(name, `it is truncated or corrupt (${messageOf(cause)})`, cause);
+  damagedFile(name, 'it is truncated or corrupt', cause);
 
 /** Parses an inflated data file. Null stands for one whose inflating stopped at the limit. */
 export function parseFile(name: string, bytes: Uint8Array | null): RawFile {

@@ -18,11 +18,17 @@ export function gunzipWith(
   maxBytes: number,
 ): Uint8Array | null {
   try {
-    return zlib.gunzipSync(bytes, { maxOutputLength: maxBytes, chunkSize: 2 ** 20 });
+    return zlib.gunzipSync(bytes, { maxOutputLength: maxBytes, chunkSize: chunkSizeFor(bytes) });
   } catch (error) {
     if (error instanceof RangeError) return null;
     throw error;
   }
+}
+
+/** One chunk for all saves a copy. A gzip file ends with its size, which may be untrue. */
+function chunkSizeFor(gzipped: Uint8Array): number {
+  const stated = gzipped.subarray(-4).reduceRight((size, byte) => size * 256 + byte, 0);
+  return Math.min(Math.max(stated + 1, 2 ** 16), 2 ** 24);
 }
 
 export const readUserFolder = (node: NodeModules, folder: string): RawFiles =>
@@ -32,7 +38,8 @@ export const readPackageFolder = (node: NodeModules, folder: URL): RawFiles =>
   readFiles(
     node,
     node.url.fileURLToPath(folder.href),
-    'Reinstall geo-intel-offline, or deploy its data folder beside dist.',
+    'Reinstall geo-intel-offline, or deploy its data folder beside dist. If the app is bundled, ' +
+      'turn on the export condition "module".',
   );
 
 function readFiles(node: NodeModules, folder: string, remedy: string): RawFiles {
