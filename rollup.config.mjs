@@ -1,21 +1,15 @@
 // Bundles what `tsc` leaves in build/. Libraries are bundled in, so the package installs alone.
 import { readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
-import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import { dts } from 'rollup-plugin-dts';
 import { toAscii } from './scripts/build/ascii.mjs';
 import { chunksByEntry } from './scripts/build/chunks.mjs';
 import { embedData, townsFrom } from './scripts/build/embed-data.mjs';
+import { minify } from './scripts/build/minify.mjs';
 import { notices, NOTICES_FILE } from './scripts/build/notices.mjs';
-import {
-  distScope,
-  platform,
-  slimGeodesic,
-  stripComments,
-  umdScriptUrl,
-} from './scripts/build/plugins.mjs';
+import { distScope, platform, stripComments, umdScriptUrl } from './scripts/build/plugins.mjs';
+import { slimGeodesic } from './scripts/build/slim-geodesic.mjs';
 
 const { name, version, license } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -44,7 +38,6 @@ const pluginsFor = (platformName) => [
   townsFrom(platformName === 'bundle' ? 'embedded:towns' : './bundler/data/towns.mjs'),
   slimGeodesic(),
   nodeResolve(),
-  commonjs({ include: /node_modules/ }),
   stripComments(),
   notices(),
 ];
@@ -76,7 +69,6 @@ const forBundlers = {
 
 const banner = `/*! ${name} ${version}, ${license}. Includes libraries: see ${NOTICES_FILE}. */`;
 const forPages = { name: 'for-pages', renderChunk: (code) => `${banner}\n${toAscii(code)}` };
-const minify = terser({ ecma: 2020 });
 const umd = {
   format: 'umd',
   name: 'GeoIntelOffline',
@@ -89,7 +81,7 @@ const forScriptTags = {
   input: 'build/api.js',
   output: [
     { ...umd, file: 'dist/index.umd.js', plugins: [umdScriptUrl(), forPages] },
-    { ...umd, file: 'dist/index.umd.min.js', plugins: [umdScriptUrl(), minify, forPages] },
+    { ...umd, file: 'dist/index.umd.min.js', plugins: [umdScriptUrl(), minify(), forPages] },
   ],
   plugins: pluginsFor('script'),
 };

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { transform } from 'esbuild';
 
@@ -13,29 +12,6 @@ export const platform = (name) => ({
 export const stripComments = () => ({
   name: 'strip-comments',
   renderChunk: async (code) => (await transform(code, { legalComments: 'inline' })).code,
-});
-
-const UNUSED_GEODESIC_METHODS =
-  /^ {2}(a\.Accumulator\S*|g\.Geodesic\.prototype\.(\w*Direct\w*|\w*Line|Polygon)) = function[^]*?^ {2}};/gm;
-
-/**
- * GeographicLib's main file is a UMD bundle that runs on import. This makes a module of the
- * part that measures a distance, and runs it on first use.
- */
-export const slimGeodesic = () => ({
-  name: 'slim-geodesic',
-  resolveId: (source) =>
-    source === 'geographiclib-geodesic' ? resolve('node_modules', source, 'src/Geodesic.js') : null,
-  load(id) {
-    if (!/geographiclib-geodesic.src.Geodesic\.js$/.test(id)) return null;
-    const [maths, geodesic] = [resolve(id, '../Math.js'), id].map((path) =>
-      readFileSync(path, 'utf8'),
-    );
-    const source = (maths + geodesic).replace(UNUSED_GEODESIC_METHODS, '');
-    return `function create() { ${source}\n return geodesic.Geodesic; }
-      let Geodesic;
-      export default { get Geodesic() { return (Geodesic ??= create()); } };`;
-  },
 });
 
 /** In UMD, the URL of the script tag, or of the file that Node requires. */

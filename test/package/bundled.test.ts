@@ -19,6 +19,12 @@ test.each([
   expect([JSON.parse(stdout), stderr]).toEqual([SERVER_ANSWERS, '']);
 });
 
+test('an app that webpack bundles for Node runs alone', async () => {
+  const { folder, warnings } = await withWebpack(project, 'server.mjs', { target: 'node' });
+  const { stdout } = run(process.execPath, ['main.js', ...SERVER_ARGUMENTS], folder);
+  expect([JSON.parse(stdout), warnings]).toEqual([SERVER_ANSWERS, []]);
+});
+
 test('an app that requires the package is bundled with its data too', async () => {
   const contents = `require('geo-intel-offline').resolve(52, 13).then((r) => console.log(r.iso2));`;
   const options = {
