@@ -1,7 +1,7 @@
 import { drawText } from './draw-map.js';
 import { decode, encode, getNeighbors } from './library.js';
 
-const MIN_WIDTH_PX = 56;
+const MIN_WIDTH_PX = 46;
 const MAX_CODES = 3;
 
 const widthAt = (precision, view) => view.scale / 2 ** Math.ceil(2.5 * precision);
@@ -35,7 +35,7 @@ export function drawCells(context, view, cells) {
     context.font = 'bold 12px ui-monospace, monospace';
     drawText(context, hash, x, top + 11);
     context.font = '11px system-ui, sans-serif';
-    const list = codes.length > MAX_CODES ? `${codes.length} countries` : codes.join(' ');
+    const list = codes.length > MAX_CODES ? `${codes[0]} +${codes.length - 1}` : codes.join(' ');
     drawText(context, list || 'sea', x, top + 24);
   });
 }
