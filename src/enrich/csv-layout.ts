@@ -11,6 +11,7 @@ import {
   namedColumns,
 } from './coordinate-columns.js';
 import type { FormatOptions } from './format.js';
+import { isPlainlyPoint } from './point-text.js';
 
 export interface CsvLayout {
   delimiter: string;
@@ -82,18 +83,20 @@ const isAngle = (cell: string): boolean =>
 
 /** Tells the header, or without one the first row of data, from the title rows above it. */
 function isFirstRow(cells: string[], { lat, lon, hasHeader }: FormatOptions): boolean {
-  if (!hasHeader) return cells.some((cell) => cell !== '') && cells.length > 1;
+  if (!hasHeader) return cells.length > 1;
   if (lat === undefined || lon === undefined) {
-    // A title may speak of locations, but is one cell.
     const [spelt, loose, letters, points] = namedColumns(cells).map(({ length }) => length > 0);
-    return spelt || loose || letters || (points && cells.filter(Boolean).length > 1);
+    // Data may say "POINT" or "Long Beach", and a title may speak of locations.
+    if (spelt || cells.some((cell) => isPlainlyPoint(cell) || isFraction(cell))) return spelt;
+    return loose || letters || (points && cells.filter(Boolean).length > 1);
   }
   return [lat, lon].every((choice) => cells[columnIndex(cells, choice)]);
 }
 
 function isData(cells: string[], { lat, lon }: FormatOptions): boolean {
   if (lat === undefined || lon === undefined) {
-    return cells.filter(isFraction).length >= 2 && namedColumns(cells).flat().length === 0;
+    const hasPoint = cells.filter(isFraction).length >= 2 || cells.some(isPlainlyPoint);
+    return hasPoint && namedColumns(cells)[0].length === 0;
   }
   const columns = { lat: columnIndex(cells, lat), lon: columnIndex(cells, lon) };
   return !cells.includes(lat) && holdsPoint(cells, columns);

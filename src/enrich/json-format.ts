@@ -71,10 +71,11 @@ class JsonFormat implements Format {
       if (step === 'more') return;
       if (step === 'record' && this.hasOurName()) {
         // The rows so far keep the old names, so they must be written first.
-        if (batch.count > 0) return records.undo();
-        this.avoidNames();
+        if (batch.count === 0) this.avoidNames();
         records.undo();
-        continue;
+        batch.end = scanner.at;
+        if (batch.count === 0) continue;
+        return;
       }
       if (step !== 'gap' && !(step === 'record' && this.addRecord(bytes, batch))) {
         this.options.tally.reject(

@@ -1,5 +1,6 @@
 import { OPEN_BRACE, OPEN_BRACKET, QUOTE } from '../table/ascii.js';
 import { UTF_8 } from '../table/encoding.js';
+import { SHORT_TEXT_BYTES } from '../table/limits.js';
 
 /** A place in a record whose value is wanted. The scanner notes where it found that value. */
 export class JsonPath {
@@ -46,9 +47,10 @@ export class JsonPath {
   }
 }
 
-/** The text of the string, number or word in a range of bytes. Null is empty. */
+/** The text of the string, number or word in a range of bytes. Null or a long one is empty. */
 export function jsonText(bytes: Uint8Array, start: number, end: number): string {
-  if (bytes[start] === OPEN_BRACE || bytes[start] === OPEN_BRACKET) return '';
+  const isNested = bytes[start] === OPEN_BRACE || bytes[start] === OPEN_BRACKET;
+  if (isNested || end - start > SHORT_TEXT_BYTES) return '';
   const text = UTF_8.decode(bytes.subarray(start, end));
   if (bytes[start] !== QUOTE) return text === 'null' ? '' : text;
   try {

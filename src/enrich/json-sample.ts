@@ -1,6 +1,6 @@
 import { OPEN_BRACE, OPEN_BRACKET } from '../table/ascii.js';
-import { textStart, UTF_8 } from '../table/encoding.js';
-import { JsonPath } from './json-paths.js';
+import { textStart } from '../table/encoding.js';
+import { JsonPath, jsonText } from './json-paths.js';
 import type { Records } from './json-records.js';
 
 const SAMPLE_RECORDS = 200;
@@ -45,7 +45,7 @@ class OpenPath extends JsonPath {
   }
 
   override byBytes(bytes: Uint8Array, start: number, end: number): JsonPath | undefined {
-    return this.byKey(UTF_8.decode(bytes.subarray(start, end)));
+    return this.byKey(jsonText(bytes, start - 1, end + 1));
   }
 }
 

@@ -77,7 +77,7 @@ function placeReader(
 ): () => PlaceWithColumns {
   const [id, name, lat, lon, radius] = COLUMNS.map((column) => names.indexOf(column));
   const further = [...names.keys()].filter((at) => names[at] && !COLUMNS.includes(names[at]));
-  const text = (cell: number): string => scanner.text(bytes, cell, encoding);
+  const text = (cell: number): string => scanner.text(bytes, cell, encoding, Infinity);
 
   function number(cell: number): number {
     const plain = readDecimal(bytes, scanner.cellStart(cell), scanner.cellEnd(cell));

@@ -6,6 +6,7 @@ import { RowScanner } from './row-scanner.js';
 const DELIMITERS = ['\t', ';', '|', ','];
 const SAMPLE_ROWS = 200;
 const SAMPLE_CELLS = 50_000;
+const MAX_EMPTY_ROWS = 100_000;
 
 export interface SampleRow {
   cells: string[];
@@ -69,9 +70,13 @@ function sampleRows(
   const scanner = new RowScanner(delimiter.charCodeAt(0));
   const rows: SampleRow[] = [];
   let cellCount = 0;
+  let emptyCount = 0;
   try {
     for (let start = textStart(head); scanner.scan(head, start, isLast); start = scanner.next) {
-      if (scanner.isEmptyFrom(head, 0)) continue;
+      if (scanner.isEmptyFrom(head, 0)) {
+        if (++emptyCount < MAX_EMPTY_ROWS) continue;
+        throw new TableError(`It starts with ${MAX_EMPTY_ROWS} empty rows.`);
+      }
       const { line, nextLine, width } = scanner;
       const cells = scanner.texts(head, encoding);
       rows.push({ cells, line, lastLine: nextLine - 1, start, end: scanner.cellEnd(width) });

@@ -2,6 +2,9 @@ export const MAX_RECORD_BYTES = 2 ** 24;
 export const MAX_COLUMNS = 100_000;
 export const MAX_JSON_DEPTH = 256;
 
+/** Far more than a coordinate or a column's name needs. No more of one is decoded. */
+export const SHORT_TEXT_BYTES = 1024;
+
 /** A fault in the content of a user's file. */
 export class TableError extends Error {}
 

@@ -1,6 +1,12 @@
 import { CR, endsLine, LF, QUOTE, SPACE, TAB } from './ascii.js';
 import type { Encoding } from './encoding.js';
-import { lineError, MAX_COLUMNS, MAX_RECORD_BYTES, recordTooLarge } from './limits.js';
+import {
+  lineError,
+  MAX_COLUMNS,
+  MAX_RECORD_BYTES,
+  recordTooLarge,
+  SHORT_TEXT_BYTES,
+} from './limits.js';
 
 const NEEDS_MORE = -1;
 const EACH_BYTE = 0x01010101;
@@ -75,8 +81,10 @@ export class RowScanner {
   }
 
   /** A cell without its padding and quotes. */
-  text(bytes: Uint8Array, cell: number, encoding: Encoding): string {
-    const text = encoding.decode(bytes.subarray(this.cellStart(cell), this.cellEnd(cell))).trim();
+  text(bytes: Uint8Array, cell: number, encoding: Encoding, maxBytes = SHORT_TEXT_BYTES): string {
+    const start = this.cellStart(cell);
+    const end = Math.min(this.cellEnd(cell), start + maxBytes);
+    const text = encoding.decode(bytes.subarray(start, end)).trim();
     const isQuoted = text.length > 1 && text.startsWith('"') && text.endsWith('"');
     return isQuoted ? text.slice(1, -1).split('""').join('"').trim() : text;
   }

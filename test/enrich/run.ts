@@ -1,0 +1,29 @@
+import { enrich } from '../../src/enrich/enrich.js';
+import { Tally } from '../../src/enrich/tally.js';
+import { createResolverSync } from '../../src/resolve/create-resolver-sync.js';
+
+export const resolver = createResolverSync();
+
+/** Enriches a text or bytes in this process. By default it adds iso2. */
+export async function run(content, { chunkSize = Infinity, ...options } = {}) {
+  async function* chunks() {
+    const input = Buffer.from(content);
+    for (let at = 0; at < input.length; at += chunkSize) yield input.subarray(at, at + chunkSize);
+  }
+  const tally = new Tally(options);
+  const notices = [];
+  const parts = [];
+  const defaults = { fields: ['iso2'], prefix: 'geo_', hasHeader: true, finders: { resolver } };
+  const notice = (text) => notices.push(text);
+  for await (const part of enrich(chunks(), { ...defaults, ...options, tally, notice })) {
+    parts.push(Buffer.from(part));
+  }
+  const bytes = Buffer.concat(parts);
+  return { bytes, text: bytes.toString(), tally, notices: notices.join('\n') };
+}
+
+/** In a marked case, «these marks» go round what is added. */
+export const without = (marked) => marked.replace(/«[^»]*»/g, '');
+export const withAdded = (marked) => marked.replace(/[«»]/g, '');
+
+export const textOf = async (content, options) => (await run(content, options)).text;

@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { namedEncoding, sniffEncoding } from '../../src/table/encoding.js';
+
+// The bytes are those that Python's codecs give.
+const CASES = [
+  ['utf-8', 'Zürich 강남 😀', '5ac3bc7269636820eab095eb82a820f09f9880'],
+  ['windows-1252', '€5 – Šárka’s œuf Ÿ', '80352096208ae1726b619273209c7566209f'],
+  ['windows-1252', 'ÉCOLE À SÃO', 'c9434f4c4520c02053c34f'],
+  [
+    'cp949',
+    '서울특별시 강남구 똠 갂 힣 漢',
+    'bcadbfefc6afbab0bdc320b0adb3b2b1b8208c6320814120c65220f9d3',
+  ],
+];
+
+test.each(CASES)('%s is found, read and written in %s', (label, text, hex) => {
+  const bytes = Buffer.from(hex, 'hex');
+  const encoding = sniffEncoding(bytes);
+  expect(encoding).toBe(namedEncoding(label));
+  expect(encoding.decode(bytes)).toBe(text);
+  expect(Buffer.from(encoding.encode(text))).toEqual(bytes);
+});
+
+test('CP949 has a code of its own for each of the 11,172 syllables', () => {
+  const all = String.fromCharCode(...Array.from({ length: 11_172 }, (_, at) => 0xac00 + at));
+  const cp949 = namedEncoding('cp949');
+  expect(cp949.decode(cp949.encode(all))).toBe(all);
+});
+
+test('ASCII shows no encoding', () => {
+  expect(sniffEncoding(Buffer.from('lat,lon'))).toBeNull();
+});
+
+test('other code pages work by name', () => {
+  expect(Buffer.from(namedEncoding('shift_jis').encode('東京 é')).toString('hex')).toBe(
+    '938c8b9e2065',
+  );
+});
