@@ -1,4 +1,5 @@
 import { parseAngle } from '../geo/coordinate-text.js';
+import { COMMA, DOT } from '../table/ascii.js';
 import { readDecimal } from '../table/decimal.js';
 import { sniffDialect } from '../table/dialect.js';
 import { type Encoding, sniffEncoding, UTF_8 } from '../table/encoding.js';
@@ -90,10 +91,16 @@ function placeReader(
     throw lineError(scanner.line, `${names[cell]} is not a number: ${describe(text(cell))}.`);
   }
 
+  function has(cell: number, mark: number): boolean {
+    const end = scanner.cellEnd(cell);
+    for (let at = scanner.cellStart(cell); at < end; at++) if (bytes[at] === mark) return true;
+    return false;
+  }
+
   /** Beside a latitude of 37.5, a radius of 1,576 may be one and a half km, or 1576. */
   function checkRadiusMark(): void {
-    const mark = /^[1-9]\d{0,2}([.,])\d{3}$/.exec(text(radius))?.[1];
-    if (!mark || !text(lat).includes(mark === '.' ? ',' : '.')) return;
+    const isMixed = (has(radius, COMMA) && has(lat, DOT)) || (has(radius, DOT) && has(lat, COMMA));
+    if (!isMixed || !/^[1-9]\d{0,2}[.,]\d{3}$/.test(text(radius))) return;
     const problem = `dnradius ${describe(text(radius))} is unclear beside ${describe(text(lat))}.`;
     throw lineError(scanner.line, `${problem} Use one decimal mark, and none for thousands.`);
   }

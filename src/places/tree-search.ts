@@ -20,58 +20,100 @@ export const centreKm = (lat: number, lon: number, place: Place): number =>
  * the list. Each radius counts `scale` times.
  */
 export function nearestEdges(
-  { places, order, points, root }: PlaceTree,
+  tree: PlaceTree,
   lat: number,
   lon: number,
   count: number,
   maxKm = Infinity,
   scale = 1,
 ): Hit[] {
-  const [x, y, z] = inSpace(lat, lon);
-  const hits: Hit[] = [];
-  let limitKm = maxKm;
-
-  function keepBest(): void {
-    hits.sort((a, b) => a.km - b.km || a.position - b.position);
-    if (hits.length < count) return;
-    hits.length = count;
-    limitKm = hits[count - 1].km;
-  }
-
-  /** No edge in a box is nearer than this. `least` and `greatest` are where its corners start. */
-  function boundKm(box: ArrayLike<number>, least: number, greatest: number): number {
-    const dx = Math.max(0, box[least] - x, x - box[greatest]);
-    const dy = Math.max(0, box[least + 1] - y, y - box[greatest + 1]);
-    const dz = Math.max(0, box[least + 2] - z, z - box[greatest + 2]);
-    return arcKm(Math.sqrt(dx * dx + dy * dy + dz * dz)) - scale * box[greatest + 3] - SLACK_KM;
-  }
-
-  function visit({ start, end, children }: TreeNode): void {
-    if (children) {
-      const firstKm = boundKm(children[0].box, 0, AXES);
-      const secondKm = boundKm(children[1].box, 0, AXES);
-      const nearer = firstKm <= secondKm ? 0 : 1;
-      if (Math.min(firstKm, secondKm) <= limitKm) visit(children[nearer]);
-      if (Math.max(firstKm, secondKm) <= limitKm) visit(children[1 - nearer]);
-      return;
-    }
-    for (let at = start; at < end; at++) {
-      if (boundKm(points, AXES * at, AXES * at) > limitKm) continue;
-      const position = order[at];
-      const km = centreKm(lat, lon, places[position]) - scale * places[position].dnradius;
-      if (km > limitKm) continue;
-      // Sorting only once twice as many as wanted are in hand keeps a large count cheap.
-      if (hits.push({ position, km }) >= 2 * count) keepBest();
-    }
-  }
-
-  if (count > 0) visit(root);
-  if (hits.length > 1) keepBest();
-  return hits;
+  return count === 0 ? [] : new Search(tree, lat, lon, count, maxKm, scale).run();
 }
 
-/** The arc over a chord, or a little less: a short chord is as good a bound, and costs nothing. */
-const arcKm = (chordKm: number): number =>
-  chordKm < 100
-    ? chordKm
-    : 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, chordKm / (2 * EARTH_RADIUS_KM)));
+const byDistance = (a: Hit, b: Hit): number => a.km - b.km || a.position - b.position;
+
+class Search {
+  private readonly hits: Hit[] = [];
+  private readonly x: number;
+  private readonly y: number;
+  private readonly z: number;
+
+  constructor(
+    private readonly tree: PlaceTree,
+    private readonly lat: number,
+    private readonly lon: number,
+    private readonly count: number,
+    /** Falls as nearer places are found. */
+    private limitKm: number,
+    private readonly scale: number,
+  ) {
+    [this.x, this.y, this.z] = inSpace(lat, lon);
+  }
+
+  run(): Hit[] {
+    this.visit(this.tree.root);
+    if (this.hits.length > 1) this.keepBest();
+    return this.hits;
+  }
+
+  private visit({ start, end, children }: TreeNode): void {
+    if (!children) return this.visitLeaf(start, end);
+    const firstKm = this.boundKm(children[0].box);
+    const secondKm = this.boundKm(children[1].box);
+    const isFirstNearer = firstKm <= secondKm;
+    if ((isFirstNearer ? firstKm : secondKm) > this.limitKm) return;
+    this.visit(children[isFirstNearer ? 0 : 1]);
+    if ((isFirstNearer ? secondKm : firstKm) > this.limitKm) return;
+    this.visit(children[isFirstNearer ? 1 : 0]);
+  }
+
+  /** No edge in a box is nearer than this. */
+  private boundKm(box: number[]): number {
+    const dx = gap(this.x, box[0], box[AXES]);
+    const dy = gap(this.y, box[1], box[AXES + 1]);
+    const dz = gap(this.z, box[2], box[AXES + 2]);
+    return leastArcKm(dx, dy, dz) - this.scale * box[AXES + 3];
+  }
+
+  private visitLeaf(start: number, end: number): void {
+    const { places, order, points } = this.tree;
+    const { x, y, z, scale } = this;
+    for (let at = start; at < end; at++) {
+      const point = AXES * at;
+      const reachKm = scale * points[point + 3];
+      const leastKm = leastArcKm(points[point] - x, points[point + 1] - y, points[point + 2] - z);
+      if (leastKm - reachKm > this.limitKm) continue;
+      const km = centreKm(this.lat, this.lon, places[order[at]]) - reachKm;
+      if (km <= this.limitKm) this.add({ position: order[at], km });
+    }
+  }
+
+  private add(hit: Hit): void {
+    const { hits, count } = this;
+    if (count > 1) {
+      // Sorting only once twice as many as wanted are in hand keeps a large count cheap.
+      if (hits.push(hit) === 2 * count) this.keepBest();
+    } else if (hits.length === 0 || byDistance(hit, hits[0]) < 0) {
+      hits[0] = hit;
+      this.limitKm = hit.km;
+    }
+  }
+
+  private keepBest(): void {
+    const { hits, count } = this;
+    hits.sort(byDistance).splice(count);
+    this.limitKm = hits[hits.length - 1].km;
+  }
+}
+
+/** How far a value is outside a range, without a branch. */
+const gap = (value: number, least: number, greatest: number): number =>
+  (Math.abs(value - least) + Math.abs(value - greatest) - (greatest - least)) / 2;
+
+/** A little less than the arc over a chord. A short chord is itself as good, and costs nothing. */
+function leastArcKm(dx: number, dy: number, dz: number): number {
+  const chordKm = Math.sqrt(dx * dx + dy * dy + dz * dz);
+  if (chordKm < 100) return chordKm - SLACK_KM;
+  const diameterKm = 2 * EARTH_RADIUS_KM;
+  return diameterKm * Math.asin(Math.min(1, chordKm / diameterKm)) - SLACK_KM;
+}
