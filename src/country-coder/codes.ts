@@ -1,7 +1,7 @@
 import { isBbox } from './boxes.js';
 import { featuresContaining } from './features.js';
 import { regionNamed } from './identifiers.js';
-import { regionAtLevel } from './levels.js';
+import { levelsKey, regionAtLevel } from './levels.js';
 import { isLocation, polygonAt } from './points.js';
 import { POLYGON_ORDER } from './regions.generated.js';
 import type { Bbox, CodingOptions, Location } from './types.js';
@@ -16,11 +16,17 @@ function codeOf(code: Code, query: unknown, options: CodingOptions | undefined):
   return region?.properties[code] ?? null;
 }
 
+/** A code for each polygon number, undefined until asked for. */
+type Answers = (string | null | undefined)[];
+const noAnswers = (): Answers => new Array<undefined>(POLYGON_ORDER.length + 1).fill(undefined);
+
 function getterOf(code: Code): CodeGetter {
-  // Without options, all points of a polygon get one answer, so it is worked out once.
-  const byPolygon = new Array<string | null | undefined>(POLYGON_ORDER.length + 1).fill(undefined);
+  // For given levels, all points of a polygon get one answer, so it is worked out once.
+  const byDefault = noAnswers();
+  const byLevels: Answers[] = [];
   return (query, options) => {
-    if (options || !isLocation(query) || isBbox(query)) return codeOf(code, query, options);
+    if (!isLocation(query) || isBbox(query)) return codeOf(code, query, options);
+    const byPolygon = options ? (byLevels[levelsKey(options)] ??= noAnswers()) : byDefault;
     const polygon = polygonAt(query);
     if (byPolygon[polygon] === undefined) byPolygon[polygon] = codeOf(code, query, options);
     return byPolygon[polygon];

@@ -20,14 +20,24 @@ const LEVELS = [
 const COUNTRY = 3;
 const WORLD = 11;
 
+// Both are -1 for an unknown level.
+const lowestLevel = (options: CodingOptions | undefined): number =>
+  options?.level ? LEVELS.indexOf(options.level) : COUNTRY;
+const highestLevel = (options: CodingOptions | undefined): number =>
+  options?.maxLevel ? LEVELS.indexOf(options.maxLevel) : WORLD;
+
+/** A small whole number that differs for each pair of `level` and `maxLevel`. */
+export const levelsKey = (options: CodingOptions | undefined): number =>
+  (lowestLevel(options) + 1) * (LEVELS.length + 1) + highestLevel(options) + 1;
+
 /** The region at a location that is nearest the level wanted and has the property, if one is given. */
 export function regionAtLevel(
   location: object,
   options: CodingOptions | undefined,
   property: string | undefined,
 ): RegionFeature | null {
-  const lowest = options?.level ? LEVELS.indexOf(options.level) : COUNTRY;
-  const highest = options?.maxLevel ? LEVELS.indexOf(options.maxLevel) : WORLD;
+  const lowest = lowestLevel(options);
+  const highest = highestLevel(options);
   if (lowest < 0 || highest < lowest) return null;
 
   const part = partAt(location);
