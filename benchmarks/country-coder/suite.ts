@@ -8,6 +8,8 @@ import { withJsonFile } from '../polygons/json-file.js';
 
 const CONTESTANT = new URL('contestant.mjs', import.meta.url);
 const MODULES = ['../../dist/country-coder.mjs', '@rapideditor/country-coder'];
+/** A bundler gets a build of its own, which only the package's name leads to. */
+const PACKAGES = ['geo-intel-offline/country-coder', MODULES[1]];
 const STARTS = 9;
 
 const FIGURES = {
@@ -33,7 +35,7 @@ function bundleKb(module: string): number {
   const { outputFiles } = buildSync({
     stdin: {
       contents: `export * from '${module}';`,
-      resolveDir: fileURLToPath(new URL('.', import.meta.url)),
+      resolveDir: fileURLToPath(new URL('../..', import.meta.url)),
     },
     bundle: true,
     minify: true,
@@ -52,7 +54,7 @@ export function run(): void {
     MODULES.map((module, at) => ({
       ...runIsolated(CONTESTANT, [module, file]),
       firstAnswerMs: median(starts.map((pair) => pair[at])),
-      bundleKb: bundleKb(module),
+      bundleKb: bundleKb(PACKAGES[at]),
     })),
   );
   printTable('The country-coder entry', [

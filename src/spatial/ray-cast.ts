@@ -9,21 +9,6 @@ const ROUNDING = 1e-15;
  * Whether a point is left of the line from a to b, exactly. A point on the line counts as moved
  * a hair east and far less north (`nudge` 1), or the opposite way (`nudge` -1).
  */
-function isExactlyLeft(
-  ax: number,
-  ay: number,
-  bx: number,
-  by: number,
-  x: number,
-  y: number,
-  nudge: 1 | -1,
-): boolean {
-  // orient2d takes y to point down, so left is negative.
-  const turn = orient2d(ax, ay, bx, by, x, y);
-  return turn !== 0 ? turn < 0 : nudge * (ay !== by ? ay - by : bx - ax) > 0;
-}
-
-/** `isExactlyLeft`, small enough to be inlined: plain arithmetic settles all but close calls. */
 function isLeft(
   ax: number,
   ay: number,
@@ -33,10 +18,14 @@ function isLeft(
   y: number,
   nudge: 1 | -1,
 ): boolean {
+  // Plain arithmetic settles all but close calls, and spares a call that is too large to inline.
   const one = (ay - y) * (bx - x);
   const other = (ax - x) * (by - y);
   if (Math.abs(one - other) > ROUNDING * Math.abs(one + other)) return one < other;
-  return isExactlyLeft(ax, ay, bx, by, x, y, nudge);
+
+  // orient2d takes y to point down, so left is negative.
+  const turn = orient2d(ax, ay, bx, by, x, y);
+  return turn !== 0 ? turn < 0 : nudge * (ay !== by ? ay - by : bx - ax) > 0;
 }
 
 /** Whether the line through a and b has the two ends of a walk, nudged alike, on different sides. */
