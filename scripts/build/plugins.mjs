@@ -18,9 +18,8 @@ export const stripComments = () => ({
 export const umdScriptUrl = () => ({
   name: 'umd-script-url',
   resolveImportMeta: () =>
-    `(typeof __filename === 'string'
-      ? globalThis.process?.getBuiltinModule?.('node:url').pathToFileURL(__filename).href
-      : globalThis.document?.currentScript?.src)`,
+    `(globalThis.document?.currentScript?.src || (typeof __filename === 'string' &&
+      globalThis.process?.getBuiltinModule?.('node:url').pathToFileURL(__filename).href))`,
 });
 
 /**

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { EAGER_ANSWERS, LAZY_ANSWERS } from '../package/answers.js';
 import { scriptBytes, withEsbuild, withVite, withWebpack } from '../package/bundlers.js';
@@ -53,6 +54,15 @@ describe.runIf(hasChromium)('in Chromium', () => {
       const { run } = await openBundle(bundle, 'worker-page.mjs');
       expect(await run()).toBe('America/New_York');
     });
+  });
+
+  test('a chunk that is missing gets an error with the remedy, and a retry succeeds', async () => {
+    const { folder, routes, run } = await openBundle(withWebpack, 'lookup.mjs');
+    const chunks = readdirSync(folder).map((name) => `/${name}`);
+    for (const chunk of chunks) routes[chunk] = (response) => response.writeHead(404).end();
+    await expect(run()).rejects.toThrow(/default dataset: [^]*every chunk of the bundle/);
+    for (const chunk of chunks) routes[chunk] = undefined;
+    await expect.poll(run, { timeout: 60_000 }).toBe('America/New_York');
   });
 
   test('an app from esbuild works, as one file', async () => {

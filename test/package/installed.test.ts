@@ -30,7 +30,7 @@ const REQUIRE_EVERY_ENTRY = `
   });`;
 
 describe.each([
-  ['this Node', process.execPath, []],
+  ['this Node', process.execPath, ['--disallow-code-generation-from-strings']],
   ['the newest Node', findRuntime('node', 'nodejs'), []],
   ['Deno', findRuntime('deno', 'deno'), ['run', '--allow-read', '--no-remote']],
   ['Bun', findRuntime('bun', 'bun'), ['--no-install']],
