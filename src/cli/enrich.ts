@@ -90,7 +90,7 @@ async function transfer(
   options: Omit<EnrichOptions, 'notice'>,
 ): Promise<void> {
   const { stats } = input;
-  const stdout = output === '-' ? fstatSync(1) : null;
+  const stdout = ['-', '/dev/stdout'].includes(output) ? fstatSync(1) : null;
   if (stdout?.isFile() && stdout.ino === stats.ino && stdout.dev === stats.dev) {
     throw new UsageError('The output is redirected into the input. To replace a file, use -o.');
   }

@@ -1,6 +1,7 @@
 import { isAscii } from 'node:buffer';
 import { type Axis, parseAngle } from '../geo/coordinate-text.js';
 import { isCoordinate } from '../geo/coordinates.js';
+import { QUOTE } from '../table/ascii.js';
 import { readDecimal } from '../table/decimal.js';
 import { type Encoding, sniffEncoding, UTF_8 } from '../table/encoding.js';
 import { RowScanner } from '../table/row-scanner.js';
@@ -87,8 +88,12 @@ class CsvFormat implements Format {
     }
 
     if (Number.isNaN(lat) && scanner.isEmptyFrom(bytes, 0)) {
-      batch.setPoint(NaN, NaN);
-      return scanner.width > 1;
+      if (scanner.width === 1 && bytes[scanner.cellStart(0)] !== QUOTE) return false;
+      // An empty row is no bad one, unless a missing point is all that it takes to empty a row.
+      if (names.length > (columns.lat === columns.lon ? 1 : 2)) {
+        batch.setPoint(NaN, NaN);
+        return true;
+      }
     }
     if (scanner.width > names.length && !scanner.isEmptyFrom(bytes, names.length)) {
       tally.long.add(scanner);

@@ -35,7 +35,7 @@ export function findCsvLayout(
   const { delimiter, rows, fault } = sniffDialect(head, isLast, {
     encoding,
     delimiter: options.delimiter ?? (options.format === 'tsv' ? '\t' : undefined),
-    isHeader: (cells) => isFirstRow(cells, options),
+    headerScore: (cells) => firstRowScore(cells, options),
   });
   if (rows.length < 2 && !isLast && !fault) return null;
   if (rows.length === 0) throw fault ?? new TableError('The input is empty.');
@@ -82,15 +82,16 @@ const isAngle = (cell: string): boolean =>
   !Number.isNaN(parseAngle(cell, 'lat')) || !Number.isNaN(parseAngle(cell, 'lon'));
 
 /** Tells the header, or without one the first row of data, from the title rows above it. */
-function isFirstRow(cells: string[], { lat, lon, hasHeader }: FormatOptions): boolean {
-  if (!hasHeader) return cells.length > 1;
-  if (lat === undefined || lon === undefined) {
-    const [spelt, loose, letters, points] = namedColumns(cells).map(({ length }) => length > 0);
-    // Data may say "POINT" or "Long Beach", and a title may speak of locations.
-    if (spelt || cells.some((cell) => isPlainlyPoint(cell) || isFraction(cell))) return spelt;
-    return loose || letters || (points && cells.filter(Boolean).length > 1);
+function firstRowScore(cells: string[], { lat, lon, hasHeader }: FormatOptions): number {
+  if (!hasHeader) return Number(cells.length > 1);
+  if (lat !== undefined && lon !== undefined) {
+    return Number([lat, lon].every((choice) => cells[columnIndex(cells, choice)]));
   }
-  return [lat, lon].every((choice) => cells[columnIndex(cells, choice)]);
+  const [spelt, loose, letters, points] = namedColumns(cells).map(({ length }) => length > 0);
+  // Data may say "POINT" or "Long Beach", and a title may speak of locations.
+  if (cells.some((cell) => isPlainlyPoint(cell) || isFraction(cell))) return Number(spelt);
+  if (spelt) return 3;
+  return loose || letters ? 2 : Number(points && cells.filter(Boolean).length > 1);
 }
 
 function isData(cells: string[], { lat, lon }: FormatOptions): boolean {

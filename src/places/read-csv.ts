@@ -27,7 +27,8 @@ export function readPlacesCsv(
   const encoding = typeof content === 'string' ? UTF_8 : (sniffEncoding(bytes) ?? UTF_8);
   const { delimiter, rows, fault } = sniffDialect(bytes, true, {
     encoding,
-    isHeader: (cells) => cells.filter((cell) => COLUMNS.includes(columnName(cell))).length > 1,
+    headerScore: (cells) =>
+      new Set(cells.map(columnName).filter((name) => COLUMNS.includes(name))).size,
   });
   const header = rows.at(0);
   if (!header) throw fault ?? new TableError('The CSV is empty.');

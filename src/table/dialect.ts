@@ -29,8 +29,8 @@ export interface Dialect {
 export interface DialectHints {
   encoding: Encoding;
   delimiter?: string;
-  /** Tells the header from title rows. If it fits no row, the first full row is taken. */
-  isHeader(cells: string[]): boolean;
+  /** How much a row looks like the header, from 0 up. If none does, the first full row is taken. */
+  headerScore(cells: string[]): number;
 }
 
 /** Finds the delimiter and the header in the first bytes of a table. */
@@ -48,17 +48,17 @@ export function sniffDialect(head: Uint8Array, isLast: boolean, hints: DialectHi
     .sort((a, b) => b.share - a.share);
 
   for (const { delimiter, rows, fault, width } of readings) {
-    const headers = rows.filter(({ cells }) => hints.isHeader(cells));
+    const scores = rows.map(({ cells }) => hints.headerScore(cells));
+    const best = Math.max(1, ...scores);
+    const headers = rows.filter((_, at) => scores[at] === best);
     const header = headers.find(({ cells }) => cells.length === width) ?? headers.at(0);
     if (header) return { delimiter, fault, rows: rows.slice(rows.indexOf(header)) };
   }
-  const { delimiter, rows, fault, width, share } = readings[0];
+  // A single column is written back with commas.
+  const { delimiter, rows, fault, width } =
+    readings[readings[0].share > 0 ? 0 : readings.length - 1];
   const first = rows.findIndex(({ cells }) => cells.filter(Boolean).length > width / 2);
-  return {
-    delimiter: share > 0 ? delimiter : (known ?? ','),
-    fault,
-    rows: rows.slice(Math.max(0, first)),
-  };
+  return { delimiter, fault, rows: rows.slice(Math.max(0, first)) };
 }
 
 function sampleRows(

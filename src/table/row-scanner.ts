@@ -1,4 +1,4 @@
-import { CR, endsLine, LF, QUOTE, SPACE, TAB } from './ascii.js';
+import { BACKSLASH, CR, endsLine, LF, QUOTE, SPACE, TAB } from './ascii.js';
 import type { Encoding } from './encoding.js';
 import {
   lineError,
@@ -101,14 +101,23 @@ export class RowScanner {
     return true;
   }
 
-  private closingQuote(bytes: Uint8Array, open: number, isLast: boolean): number {
+  private closingQuote(
+    bytes: Uint8Array,
+    open: number,
+    isLast: boolean,
+    hasEscapes = false,
+  ): number {
     const end = bytes.length;
     let lines = 0;
+    let mayHaveEscapes = false;
     let close = open + 1;
     for (; close < end; close++) {
       const byte = bytes[close];
       if (byte <= CR && endsLine(bytes, close)) lines++;
-      else if (byte === QUOTE && (close + 1 === end || bytes[close + 1] !== QUOTE)) break;
+      else if (byte === BACKSLASH && close + 1 < end) {
+        mayHaveEscapes ||= bytes[close + 1] === QUOTE;
+        if (hasEscapes && bytes[close + 1] > CR) close++;
+      } else if (byte === QUOTE && (close + 1 === end || bytes[close + 1] !== QUOTE)) break;
       else if (byte === QUOTE) close++;
     }
     let after = close + 1;
@@ -120,6 +129,8 @@ export class RowScanner {
       this.quotedLines += lines;
       return close;
     }
+    // Spark and MySQL write \" for a quote. That reading is tried where the standard one fails.
+    if (mayHaveEscapes && !hasEscapes) return this.closingQuote(bytes, open, isLast, true);
     // Most programs write tab-separated text with no quoting, so there a stray quote is text.
     if (this.delimiter === TAB) return open;
     if (close < end && lines === 0) return close;

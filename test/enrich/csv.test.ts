@@ -17,6 +17,11 @@ test.each([
   ['pipes', 'n|lat|lon«|iso2»\na,b,c,d|48.85|2.35«|FR»\n'],
   ['quoted line breaks', '"a\nb",lat,lon«,iso2»\n"x\r\n""y"",",48.85,2.35«,FR»\n'],
   ['title rows', 'Locations, 2024\nBy lat, lon\n,,\n\nid,lat,lon«,iso2»\n007,48.85,2.35«,FR»\n'],
+  ['a title like a header', 'Export of lat, lon\nlat,lon«,iso2»\n48.85,2.35«,FR»\n'],
+  [
+    'escaped quotes',
+    'a,lat,lon«,iso2»\n"{\\"b\\",\\"c\\"}",48.85,2.35«,FR»\n"C:\\",52.5,13.4«,DE»\n',
+  ],
   ['empty rows', 'lat,lon«,iso2»\n\n,«,»\n  \n48.85,2.35«,FR»\n\n'],
   ['padded cells', ' n , lat , lon «,iso2»\n "a, b" , 48.85 ,\u00a02.35 «,FR»\n'],
   ['a Unicode minus and wide digits', 'lat,lon«,iso2»\n４０．７,−74«,US»\n'],
@@ -115,6 +120,11 @@ describe('bad rows', () => {
     );
     expect(tally.rows).toBe(5);
     expect(tally.bad).toMatchObject({ count: 4, firstLines: ['4', '5', '7', '8'] });
+  });
+
+  test('include a missing point that empties its row, but not an empty row', async () => {
+    expect((await run('lat,lon\n1,2\n,\n\n')).tally.bad.firstLines).toEqual(['3']);
+    expect((await run('id,lat,lon\n1,1,2\n,,\n\n')).tally.bad.count).toBe(0);
   });
 
   test('stop a strict run, which quotes them', async () => {

@@ -17,7 +17,7 @@ import { FUZZ_TIMEOUT, fuzzRuns } from '../support/fuzz.js';
 const fuzz = (name, property) => test(name, () => fc.assert(property, fuzzRuns(300)), FUZZ_TIMEOUT);
 
 const textOf = (...units) => fc.string({ unit: fc.constantFrom(...units) });
-const cell = textOf(...'a1é😀 ,;\t"\n\r');
+const cell = textOf(...'a1é😀\\ ,;\t"\n\r');
 
 fuzz(
   'the scanner finds the cells that csv-parse finds',
