@@ -44,13 +44,12 @@ def ship(spark, package, node="node"):
         raise ValueError(f"{package} has no dist/cli.mjs. Give the folder of geo-intel-offline.")
     handle, archive = tempfile.mkstemp(prefix="geo-intel-", suffix=".tar")
     atexit.register(os.remove, archive)
-    installed = "node_modules/geo-intel-offline"
     with os.fdopen(handle, "wb") as file, tarfile.open(fileobj=file, mode="w") as tar:
         for part in ("package.json", "dist", "data"):
-            tar.add((package / part).resolve(), f"{installed}/{part}")
+            tar.add((package / part).resolve(), part)
     folder = Path(archive).stem
     spark.sparkContext.addArchive(f"{Path(archive).as_uri()}#{folder}")
-    return [node, f"{folder}/{installed}/dist/cli.mjs"]
+    return [node, f"{folder}/dist/cli.mjs"]
 
 
 def enrich(frame, command, lat="lat", lon="lon", fields=DEFAULT_FIELDS, flags=()):

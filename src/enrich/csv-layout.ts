@@ -48,13 +48,8 @@ export function findCsvLayout(
   const names = options.hasHeader
     ? first.cells
     : Array<string>(Math.max(...data.map(({ length }) => length))).fill('');
-  const decimals = names.flatMap((_, at) => (data.some((row) => isFraction(row[at])) ? [at] : []));
-  const [lat, lon] = names.length === 2 && decimals.length !== 1 ? [0, 1] : decimals;
-  const isPlainPair = !options.hasHeader && !options.lat && decimals.length <= 2 && lon >= 0;
-  const columns =
-    isPlainPair && data.some((row) => holdsPoint(row, { lat, lon }))
-      ? { lat, lon }
-      : findColumns(names, data, options);
+  const isUnnamed = !options.hasHeader && options.lat === undefined;
+  const columns = (isUnnamed && onlyPair(names, data)) || findColumns(names, data, options);
   const hemispheres = [
     { lat: columns.lat + 1, lon: columns.lon + 1 },
     ...namedColumns(names)[0],
@@ -67,6 +62,16 @@ export function findCsvLayout(
     columns,
     hemispheres,
   };
+}
+
+/** With no names to go by: the only two columns, or the only two of decimals, latitude first. */
+function onlyPair(names: string[], rows: string[][]): Columns | null {
+  const decimals = [...names.keys()].filter((at) => rows.some((row) => isFraction(row[at])));
+  const pair = names.length === 2 && decimals.length === 0 ? [0, 1] : decimals;
+  const [lat, lon] = pair;
+  return pair.length === 2 && rows.some((row) => holdsPoint(row, { lat, lon }))
+    ? { lat, lon }
+    : null;
 }
 
 function holdsHemispheres(rows: string[][], { lat, lon }: Columns): boolean {
@@ -106,7 +111,9 @@ function isData(cells: string[], { lat, lon }: FormatOptions): boolean {
 /** The coordinates tell the mark best. If they are whole numbers, the other columns may. */
 function decimalMarkOf(rows: string[][], { lat, lon }: Columns): string {
   const coordinates = rows.flatMap((row) => [row[lat] ?? '', row[lon] ?? '']);
-  for (const cells of [coordinates, rows.flat()]) {
+  // 1,234 may be a thousand and more.
+  const others = rows.flat().filter((cell) => /^-?\d+[.,](\d{1,2}|\d{4,})$/.test(cell));
+  for (const cells of [coordinates, others]) {
     const points = cells.filter((cell) => /\d\.\d/.test(cell)).length;
     const commas = cells.filter((cell) => /\d,\d/.test(cell) && !/\d\.\d/.test(cell)).length;
     if (points + commas > 0) return commas > points ? ',' : '.';

@@ -25,12 +25,8 @@ export async function* enrich(stored: Chunks, options: EnrichOptions): Chunks {
   const input = new ByteWindow(chunks);
   await input.fill(HEAD_BYTES);
   // With no header to miss, an input of no rows is no fault.
-  if (
-    input.bytes.length === 0 &&
-    input.isLast &&
-    (options.format === 'ndjson' || !options.hasHeader)
-  )
-    return;
+  const mayBeEmpty = options.format === 'ndjson' || !options.hasHeader;
+  if (mayBeEmpty && input.isLast && input.bytes.length === 0) return;
   const format = await openFormat(input, utf16 ? { ...options, encoding: UTF_8 } : options);
   for await (const bytes of addFields(input, format, options)) {
     yield utf16 ? toUtf16(bytes, utf16) : bytes;
@@ -40,7 +36,6 @@ export async function* enrich(stored: Chunks, options: EnrichOptions): Chunks {
 async function openFormat(input: ByteWindow, options: FormatOptions): Promise<Format> {
   for (;;) {
     const { bytes, isLast } = input;
-
     const isJson = options.format ? options.format.endsWith('json') : looksLikeJson(bytes);
     try {
       const format = (isJson ? openJson : openCsv)(bytes, isLast, options);

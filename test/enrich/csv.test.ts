@@ -61,6 +61,7 @@ test('gives the fields of resolve, as another CSV parser reads them', async () =
 test.each([
   'lat;lon«;confidence»\n48,85;2,35«;0,98»\n',
   'lat;lon«;confidence»\n48.85;2.35«;0.98»\n',
+  'lat,lon,fare«,confidence»\n48,2,"1,234"«,0.98»\n',
   'lat;lon;fare«;confidence»\n48;2;1,5«;0,98»\n',
   'lat,lon«,confidence»\n"48,85","2,35"«,"0,98"»\n',
 ])('follows the decimal mark of %j', async (marked) => {
