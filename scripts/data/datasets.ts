@@ -90,21 +90,13 @@ export async function buildDatasets(upstreamZones?: string): Promise<Output[]> {
 
 function countryRows(countries: Countries, listed: Country[]): Output {
   const rows = listed.map((country) => {
-    const { iso2, iso3, numeric, continent, timezone, name } = country;
-    return [
-      iso2,
-      iso3,
-      numeric,
-      continent,
-      timezone,
-      name,
-      ...countries.basicAliases(country),
-    ].join('|');
+    const { iso2, iso3, continent, timezone, name } = country;
+    return [iso2, iso3, continent, , timezone, name, ...countries.basicAliases(country)].join('|');
   });
   return {
     path: 'src/builder/country-rows.generated.ts',
     content:
-      '// Written by `npm run build:data`. A row is iso2|iso3|numeric|continent|zone|name|aliases.\n' +
+      '// Written by `npm run build:data`. A row is iso2|iso3|continent|zone|name|aliases.\n' +
       `export const COUNTRY_ROWS: readonly string[] = ${JSON.stringify(rows, null, 2)};\n`,
   };
 }

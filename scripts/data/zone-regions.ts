@@ -1,6 +1,6 @@
 // The regions of the default and lite datasets: a country and a time zone each.
 import type { RegionInput } from '../../src/builder/build.js';
-import { polygonArea } from '../../src/geo/ring-measures.js';
+import { totalArea } from '../../src/geo/ring-measures.js';
 import type { Countries } from './countries.js';
 import { EXCEPTIONS } from './exceptions.js';
 import { cutsOf, type Unit } from './outlines.js';
@@ -27,7 +27,7 @@ export async function zoneRegions(
   const claims = zones.map((zone) => ({
     timezone: zone.properties.tzid,
     country: countryOfZone(zone.properties.tzid),
-    size: polygonsOf(zone).reduce((sum, polygon) => sum + polygonArea(polygon), 0),
+    size: totalArea(polygonsOf(zone)),
   }));
 
   /** Where zones overlap, the country in control wins, and then the smaller zone. */

@@ -7,12 +7,12 @@ import { COUNTRY_ROWS } from './country-rows.generated.js';
  */
 export const basicCountries = (): Country[] =>
   COUNTRY_ROWS.map((row) => {
-    const [iso2, iso3, numeric, continent, timezone, name, ...aliases] = row.split('|');
+    const [iso2, iso3, continent, timezone, name, ...aliases] = row.split('|');
     return {
       name,
       iso2: iso2 || null,
       iso3: iso3 || null,
-      numeric: numeric || null,
+      numeric: null,
       continent,
       timezone,
       aliases,

@@ -22,7 +22,7 @@ export function innerPoint(
   accepts: (point: LatLon) => boolean,
 ): LatLon | null {
   for (const pieces of landmasses(topology, hasRegion)) {
-    const area = totalArea(pieces);
+    const area = areaOf(pieces);
     const mean = (axis: 0 | 1): number =>
       pieces.reduce((sum, piece) => sum + (piece.centre[axis] * piece.area) / area, 0);
     const centroid = rounded([mean(0), mean(1)]);
@@ -70,7 +70,7 @@ export function deepestPoint(polygon: Polygon): LatLon {
 
 const rounded = ([lat, lon]: LatLon): LatLon => [Number(lat.toFixed(5)), Number(lon.toFixed(5))];
 
-const totalArea = (pieces: Piece[]): number => pieces.reduce((sum, { area }) => sum + area, 0);
+const areaOf = (pieces: Piece[]): number => pieces.reduce((sum, { area }) => sum + area, 0);
 
 /** Groups of polygons that are joined by shared arcs, the largest first. */
 function landmasses(
@@ -96,7 +96,7 @@ function landmasses(
       const [lon, lat] = measureRing(polygon[0]).centroid;
       return { polygon, area: polygonArea(polygon), centre: [lat, lon] };
     });
-    if (totalArea(pieces) > 0) groups.push(pieces);
+    if (areaOf(pieces) > 0) groups.push(pieces);
   }
-  return groups.sort((a, b) => totalArea(b) - totalArea(a));
+  return groups.sort((a, b) => areaOf(b) - areaOf(a));
 }

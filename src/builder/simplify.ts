@@ -24,10 +24,8 @@ export function simplifyArc(
     Math.hypot((east - west) * squeezes[0], north - south) * MAX_RELATIVE_ERROR,
   );
 
-  const kept = new Uint8Array(arc.length);
-  kept[0] = kept[arc.length - 1] = 1;
-  const spans = [[0, arc.length - 1]];
-  for (const [first, last] of spans) {
+  /** The vertex between two that is farthest from their edge, or 0 if all are near enough. */
+  function farthestBetween(first: number, last: number): number {
     let farthest = 0;
     let greatest = tolerance ** 2;
     for (let at = first + 1; at < last; at++) {
@@ -37,9 +35,27 @@ export function simplifyArc(
         greatest = distance;
       }
     }
+    return farthest;
+  }
+
+  const corners = [0, arc.length - 1];
+  const spans = [[0, arc.length - 1]];
+  for (const [first, last] of spans) {
+    const farthest = farthestBetween(first, last);
     if (farthest === 0) continue;
-    kept[farthest] = 1;
+    corners.push(farthest);
     spans.push([first, farthest], [farthest, last]);
   }
-  return arc.filter((_, at) => kept[at]);
+
+  // Corners that were chosen early are often made needless by those chosen later.
+  let previous = 0;
+  return corners
+    .sort((a, b) => a - b)
+    .filter((corner, at) => {
+      const isEnd = at === 0 || at === corners.length - 1;
+      if (!isEnd && farthestBetween(previous, corners[at + 1]) === 0) return false;
+      previous = corner;
+      return true;
+    })
+    .map((corner) => arc[corner]);
 }

@@ -1,7 +1,7 @@
 import type { MultiPolygon } from 'geojson';
 import { topology } from 'topojson-server';
 import type { Polygon } from '../geo/geojson.js';
-import { polygonArea, type Ring } from '../geo/ring-measures.js';
+import { type Ring, totalArea } from '../geo/ring-measures.js';
 import { geometryOfArcs } from '../spatial/from-rings.js';
 import type { Geometry } from '../spatial/root-cells.js';
 import { simplifyArc } from './simplify.js';
@@ -41,7 +41,7 @@ export function buildTopology(
   const unitsPerDegree =
     GRIDS.find((units) => METRES_PER_DEGREE / units <= toleranceMetres / 2) ?? FINEST_GRID;
   const parts = regions
-    .map((polygons, region) => ({ region, polygons, area: sum(polygons.map(polygonArea)) }))
+    .map((polygons, region) => ({ region, polygons, area: totalArea(polygons) }))
     .sort((a, b) => a.area - b.area)
     .flatMap(({ region, polygons }) =>
       polygons.map((polygon) => ({ region, rings: roundPolygon(polygon) })),
@@ -98,8 +98,6 @@ export function joinArcs(
   }
   return positions;
 }
-
-const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
 
 /** Drops a ring that shrinks to a line or a point, and with an exterior its holes. */
 function roundPolygon(polygon: Polygon): number[][][] {

@@ -28,16 +28,25 @@ export function measureRing(ring: Ring): { area: number; centroid: [number, numb
   };
 }
 
-/**
- * The area of a polygon of `[lon, lat]` rings, less its holes, in square degrees at the equator.
- * It is approximate, for ranking polygons by size.
- */
+/** The area on the unit sphere of a polygon of `[lon, lat]` rings, less its holes. */
 export function polygonArea(rings: readonly Ring[]): number {
-  let total = 0;
-  rings.forEach((ring, index) => {
-    if (ring.length === 0) return;
-    const { area, centroid } = measureRing(ring);
-    total += (index === 0 ? area : -area) * Math.abs(Math.cos(centroid[1] * RADIANS));
-  });
-  return Math.max(0, total);
+  let area = sphericalArea(rings[0]);
+  for (let hole = 1; hole < rings.length; hole++) area -= sphericalArea(rings[hole]);
+  return Math.max(0, area);
+}
+
+export const totalArea = (polygons: readonly (readonly Ring[])[]): number =>
+  polygons.reduce((sum, rings) => sum + polygonArea(rings), 0);
+
+/** The integral of sin(latitude) over longitude, along edges that are straight in degrees. */
+function sphericalArea(ring: Ring): number {
+  let sum = 0;
+  let from = ring[ring.length - 1];
+  for (const to of ring) {
+    const halfRise = ((to[1] - from[1]) / 2) * RADIANS;
+    const flattening = halfRise === 0 ? 1 : Math.sin(halfRise) / halfRise;
+    sum += (to[0] - from[0]) * Math.sin(((from[1] + to[1]) / 2) * RADIANS) * flattening;
+    from = to;
+  }
+  return Math.abs(sum) * RADIANS;
 }

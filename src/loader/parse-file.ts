@@ -1,5 +1,6 @@
 import { damagedFile, type RawFile } from '../format/validate.js';
-import { fileTooLarge, MAX_FILE_BYTES } from './limits.js';
+import { MAX_JSON_DEPTH, nestsTooDeep } from '../text/json-depth.js';
+import { fileTooLarge, MAX_FILE_BYTES, MAX_UNCHECKED_LENGTH } from './limits.js';
 
 /** A file's first bytes, not its name, tell whether it is still gzipped. */
 export const isGzipped = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
@@ -18,6 +19,9 @@ export function parseText(name: string, text: string): RawFile {
     throw new Error(
       `Data file ${name} is an HTML page. Check the path, and that the file is deployed.`,
     );
+  }
+  if (text.length > MAX_UNCHECKED_LENGTH && nestsTooDeep(text)) {
+    throw new RangeError(`Data file ${name} nests past the limit of ${MAX_JSON_DEPTH} levels.`);
   }
   try {
     return { name, json: JSON.parse(text) };

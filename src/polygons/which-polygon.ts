@@ -1,4 +1,4 @@
-import { areaOnGlobe } from './area.js';
+import { totalArea } from '../geo/ring-measures.js';
 import { FeatureIndex, readFeatures } from './feature-index.js';
 import { boxesInWorld } from './query-box.js';
 import type { Features } from './types.js';
@@ -14,7 +14,7 @@ export class WhichPolygon<Properties = Record<string, unknown>> {
   /** Skips features without polygons, and throws for a malformed one. */
   constructor(features: Features<Properties>) {
     const found = readFeatures(features);
-    const areas = found.map(({ polygons }) => areaOnGlobe(polygons));
+    const areas = found.map(({ polygons }) => totalArea(polygons));
     const smallestFirst = areas.map((_, at) => at).sort((a, b) => areas[a] - areas[b]);
     this.index = new FeatureIndex(found, smallestFirst);
     // An empty object keeps a feature without properties apart from no feature.

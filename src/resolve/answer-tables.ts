@@ -1,5 +1,6 @@
 import type { Country } from '../format/files.js';
 import type { Dataset } from '../loader/dataset.js';
+import { confidenceAt } from './confidence.js';
 import type { Answer, Region } from './results.js';
 
 interface AnswerTables {
@@ -34,6 +35,7 @@ export function answerTables(
       iso3: value?.iso3 ?? null,
       continent: value?.continent ?? null,
       timezone: value?.timezone ?? null,
+      confidence: value ? confidenceAt(Infinity, claimants !== undefined) : 0,
       disputed: claimants !== undefined,
       claimants: claimants ? Object.freeze([...claimants]) : nobody,
     };

@@ -4,5 +4,5 @@ import type { Resolver } from './resolver.js';
 
 /** As `createResolver`, wherever the data is local, bundled or loaded already. */
 export function createResolverSync(options?: ResolveOptions): Resolver {
-  return resolverOf(slotOf(options).openSync(readBuiltInSync), options ?? {});
+  return resolverOf(slotOf(options).openSync(readBuiltInSync), options);
 }

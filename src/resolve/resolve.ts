@@ -1,6 +1,6 @@
 import { checkCoordinate } from '../geo/coordinates.js';
 import { isRecord } from '../text/json.js';
-import { type ResolveOptions, resolverOf, slotOf } from './create-resolver.js';
+import { createResolver, type ResolveOptions, resolverOf, slotOf } from './create-resolver.js';
 import { type GeoIntelResult, ReverseGeoIntelResult } from './results.js';
 
 /** The country, codes, continent, time zone and confidence at a point. */
@@ -14,7 +14,7 @@ export function resolve(
   nameOrCode: string,
   options?: ResolveOptions,
 ): Promise<ReverseGeoIntelResult>;
-export async function resolve(
+export function resolve(
   first: number | string,
   second?: number | ResolveOptions,
   options?: ResolveOptions,
@@ -22,11 +22,17 @@ export async function resolve(
   if (typeof first === 'string' && (second == null || isRecord(second))) {
     return resolveByCountry(first, second);
   }
-  checkCoordinate(first, second);
-  const slot = slotOf(options);
-  // Awaiting only when there is something to wait for halves the time of a call.
-  const dataset = slot.dataset ?? (await slot.open());
-  return resolverOf(dataset, options ?? undefined).resolve(first as number, second as number);
+  // Not an async function, whose frame would cost more than the lookup does.
+  try {
+    const lat = first as number;
+    const lon = second as number;
+    const { dataset } = slotOf(options);
+    if (dataset) return Promise.resolve(resolverOf(dataset, options).resolve(lat, lon));
+    checkCoordinate(lat, lon);
+    return createResolver(options).then((resolver) => resolver.resolve(lat, lon));
+  } catch (error) {
+    return Promise.reject(error as Error);
+  }
 }
 
 /**
@@ -39,6 +45,6 @@ export async function resolveByCountry(
 ): Promise<ReverseGeoIntelResult> {
   const dataset = await slotOf(options).open();
   // Filters apply to points alone, but a wrong one is an error here too.
-  resolverOf(dataset, options ?? {});
+  resolverOf(dataset, options);
   return new ReverseGeoIntelResult(dataset.names.require(nameOrCode));
 }

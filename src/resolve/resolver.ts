@@ -50,26 +50,34 @@ export function makeResolver(
 ): Resolver {
   const { index } = dataset;
   const borders = bordersOf(dataset);
+  const borderCells = borders.cells;
   const { values, valueNumbers, answers } = answerTables(dataset, isIncluded);
   const codes = answers.map(({ iso2 }) => iso2);
 
   /** Stages 1 and 2: the geohash cell, and a ray cast if edges cross it. */
   const polygonAt = (lat: number, lon: number): number => index.find(lat, lon === 180 ? -180 : lon);
 
-  /** Stage 3. */
-  const borderKm = (lat: number, lon: number): number =>
-    borders.mayBeNear(lat, lon) ? borders.distanceKm(lat, lon) : Infinity;
-
   function resolve(lat: number, lon: number): GeoIntelResult {
     checkCoordinate(lat, lon);
     const polygon = polygonAt(lat, lon);
+    if (borderCells.mayBeNear(lat, lon)) return resolveNearBorder(lat, lon, polygon);
+    return new GeoIntelResult(answers[polygon], answers[polygon].confidence, null, null);
+  }
+
+  /** Stage 3: the distance to the nearest other country. */
+  function resolveNearBorder(lat: number, lon: number, polygon: number): GeoIntelResult {
     const answer = answers[polygon];
-    if (answer.country === null) return new GeoIntelResult(answer, 0, null, null);
-    const km = borderKm(lat, lon);
-    const confidence = confidenceAt(km, answer.disputed);
-    if (km === Infinity) return new GeoIntelResult(answer, confidence, null, null);
+    const km = borders.distanceKm(lat, lon);
+    if (km === Infinity || answer.country === null) {
+      return new GeoIntelResult(answer, answer.confidence, null, null);
+    }
     const neighbor = neighborAcross(dataset, borders.arc, polygon);
-    return new GeoIntelResult(answer, confidence, Math.round(km * 1000) / 1000, neighbor);
+    return new GeoIntelResult(
+      answer,
+      confidenceAt(km, answer.disputed),
+      Math.round(km * 1000) / 1000,
+      neighbor,
+    );
   }
 
   function countryCode(lat: number, lon: number): string | null {
@@ -89,18 +97,30 @@ export function makeResolver(
   ): BatchResult {
     checkColumns(lats, lons);
     const numbers = new Uint16Array(lats.length);
-    const confidence = options?.confidence ? new Float32Array(lats.length) : undefined;
     for (let i = 0; i < numbers.length; i++) {
       const lat = lats[i];
       const lon = lons[i];
-      if (!isCoordinate(lat, lon)) continue;
-      const polygon = polygonAt(lat, lon);
-      numbers[i] = valueNumbers[polygon];
-      if (confidence && numbers[i] !== 0) {
-        confidence[i] = confidenceAt(borderKm(lat, lon), answers[polygon].disputed);
-      }
+      if (isCoordinate(lat, lon)) numbers[i] = valueNumbers[polygonAt(lat, lon)];
     }
-    return { index: numbers, values: [...values], ...(confidence && { confidence }) };
+    const result: BatchResult = { index: numbers, values: [...values] };
+    if (options?.confidence) result.confidence = confidences(lats, lons, numbers);
+    return result;
+  }
+
+  function confidences(
+    lats: ArrayLike<number>,
+    lons: ArrayLike<number>,
+    numbers: Uint16Array,
+  ): Float32Array {
+    const column = new Float32Array(numbers.length);
+    for (let i = 0; i < column.length; i++) {
+      if (numbers[i] === 0) continue;
+      const km = borderCells.mayBeNear(lats[i], lons[i])
+        ? borders.distanceKm(lats[i], lons[i])
+        : Infinity;
+      column[i] = confidenceAt(km, dataset.regions[numbers[i] - 1].claimants !== undefined);
+    }
+    return column;
   }
 
   function nearestCountry(

@@ -20,8 +20,8 @@ export interface GeoIntelFields {
   confidence: number;
 }
 
-/** @internal What a polygon answers, before the distance to a border is known. */
-export interface Answer extends Omit<GeoIntelFields, 'confidence'> {
+/** @internal What a polygon answers where no border is in range. */
+export interface Answer extends GeoIntelFields {
   disputed: boolean;
   claimants: readonly string[];
 }

@@ -16,7 +16,7 @@ export async function createSubdivisionFinder(
   options?: ResolveOptions,
 ): Promise<SubdivisionFinder> {
   const chosen = await slotOf(options).open();
-  const { countryCode } = resolverOf(chosen, options ?? {});
+  const { countryCode } = resolverOf(chosen, options);
   const hasOwn = chosen.regions.some(({ subdivision }) => subdivision);
   const land = hasOwn ? chosen : await slotFor({ dataset: 'natural-earth' }).open();
 

@@ -32,17 +32,6 @@ export const MAX_ARCS = 2 ** 23;
 export const runArc = (packed: number): number => packed >> 8;
 export const runEdges = (packed: number): number => packed & MAX_RUN_EDGES;
 
-/** Appends consecutive edges of an arc, lengthening the last run where they continue it. */
-export function addEdges(runs: Runs, arc: number, firstVertex: number, edges: number): void {
-  const end = firstVertex + edges;
-  for (let vertex = firstVertex; vertex < end; vertex++) {
-    const last = runs.length - 1;
-    const held = last > 0 ? runEdges(runs[last]) : MAX_RUN_EDGES;
-    if (held < MAX_RUN_EDGES && runs[last - 1] + held === vertex) runs[last]++;
-    else runs.push(vertex, (arc << 8) | 1);
-  }
-}
-
 /** Calls `visit` with the ends of each edge, in degrees. */
 export function forEachEdge(
   { xy, unitsPerDegree }: Arcs,

@@ -1,5 +1,15 @@
 import { CellTree, LEAF, OFFSET_MASK } from './cell-tree.js';
-import { cellSouth, cellWest, childCell, columnOf, ROOT_LENGTH, rootCell, rowOf } from './grid.js';
+import {
+  cellSouth,
+  cellWest,
+  childCell,
+  columnOf,
+  length4Child,
+  length5Child,
+  ROOT_LENGTH,
+  rootCell,
+  rowOf,
+} from './grid.js';
 import type { IntPool } from './int-pool.js';
 import { castRay } from './ray-cast.js';
 import type { Geometry } from './root-cells.js';
@@ -31,11 +41,9 @@ export class CellIndex {
     // nothing and keeps its entry.
     let entry = ints[rootCell(column, row)];
     let table = entry >> 31;
-    let child = ((row >> 18) & 28) | ((column >> 20) & 3);
-    entry = (ints[(~entry + child) & table] & table) | (entry & ~table);
+    entry = (ints[(~entry + length4Child(column, row)) & table] & table) | (entry & ~table);
     table = entry >> 31;
-    child = ((row >> 15) & 24) | ((column >> 17) & 7);
-    entry = (ints[(~entry + child) & table] & table) | (entry & ~table);
+    entry = (ints[(~entry + length5Child(column, row)) & table] & table) | (entry & ~table);
     if (entry >= 0 && entry <= this.polygonCount) return entry;
 
     this.visit(lat, lon);

@@ -60,6 +60,12 @@ export function childCell(column: number, row: number, length: number): number {
   return (((row >> rowShift(length)) << bits) | x) & (CHILDREN - 1);
 }
 
+// `childCell` for the two lengths that every lookup reads, with the shifts worked out.
+export const length4Child = (column: number, row: number): number =>
+  ((row >> 18) & 28) | ((column >> 20) & 3);
+export const length5Child = (column: number, row: number): number =>
+  ((row >> 15) & 24) | ((column >> 17) & 7);
+
 /** The root cells that a box touches. It may reach past the antimeridian or a pole. */
 export function rootCellsIn({ west, south, east, north }: Box): number[] {
   const size = 360 / ROOT_COLUMNS;
