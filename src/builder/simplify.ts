@@ -4,6 +4,8 @@ import { KM_PER_DEGREE, RADIANS } from '../geo/sphere.js';
 
 /** A small arc keeps its shape: none moves by more than this part of its own size. */
 const MAX_RELATIVE_ERROR = 1 / 20;
+/** On a sawtooth the method takes quadratic time, so it starts from spans of bounded length. */
+const MAX_SPAN = 2048;
 
 /**
  * Douglas-Peucker on an arc of `[x, y]` in units of a degree. No vertex ends up farther than the
@@ -38,8 +40,13 @@ export function simplifyArc(
     return farthest;
   }
 
-  const corners = [0, arc.length - 1];
-  const spans = [[0, arc.length - 1]];
+  const corners = [0];
+  const spans: number[][] = [];
+  for (let first = 0; first < arc.length - 1; first += MAX_SPAN) {
+    const last = Math.min(first + MAX_SPAN, arc.length - 1);
+    corners.push(last);
+    spans.push([first, last]);
+  }
   for (const [first, last] of spans) {
     const farthest = farthestBetween(first, last);
     if (farthest === 0) continue;

@@ -1,8 +1,11 @@
-import { CellTree, LEAF, OFFSET_MASK } from './cell-tree.js';
+import { CellTree, LEAF, OFFSET_MASK, PENDING } from './cell-tree.js';
 import {
-  cellSouth,
-  cellWest,
-  childCell,
+  COLUMNS,
+  ROWS,
+  CHILDREN,
+  columnBits,
+  columnShift,
+  rowShift,
   columnOf,
   length4Child,
   length5Child,
@@ -44,45 +47,62 @@ export class CellIndex {
     entry = (ints[(~entry + length4Child(column, row)) & table] & table) | (entry & ~table);
     table = entry >> 31;
     entry = (ints[(~entry + length5Child(column, row)) & table] & table) | (entry & ~table);
-    if (entry >= 0 && entry <= this.polygonCount) return entry;
-
-    this.visit(lat, lon);
-    return this.tree.sets.lowest();
+    return entry >= 0 && entry <= this.polygonCount ? entry : this.walk(lat, lon);
   }
 
   /** All the polygons that hold a point, ascending. */
   findAll(lat: number, lon: number): number[] {
-    this.visit(lat, lon);
+    this.walk(lat, lon);
     return this.tree.sets.current();
   }
 
-  /** Makes the polygons at a point the working set. */
-  private visit(lat: number, lon: number): void {
-    const { tree } = this;
+  /**
+   * Goes down to a point's cell, opening cells on the way, and casts a ray if edges touch it. It
+   * makes the polygons at the point the working set, and gives the lowest.
+   *
+   * The grid's sums are written out on purpose. V8 would inline a smaller function (under 460 bytes
+   * of bytecode) into `find`, which would then be too large to inline into its own callers.
+   */
+  private walk(lat: number, lon: number): number {
+    const { tree, pool } = this;
+    const { sets } = tree;
     const column = columnOf(lon);
     const row = rowOf(lat);
 
     let length = ROOT_LENGTH;
-    let entry = tree.open(rootCell(column, row), column, row, length);
-    while (entry < 0) {
-      length++;
-      entry = tree.open(~entry + childCell(column, row, length), column, row, length);
+    let xShift = columnShift(length);
+    let yShift = rowShift(length);
+    let slot = rootCell(column, row);
+    let entry: number;
+    for (;;) {
+      entry = pool.ints[slot];
+      if (entry >= (LEAF | PENDING)) entry = tree.open(slot, column, row, length);
+      if (entry >= 0) break;
+      const xBits = columnBits(++length);
+      xShift -= xBits;
+      yShift -= 5 - xBits;
+      const x = (column >> xShift) & ((1 << xBits) - 1);
+      slot = ~entry + ((((row >> yShift) << xBits) | x) & (CHILDREN - 1));
     }
-    if (entry < LEAF) return tree.sets.begin(entry);
 
-    const { ints } = this.pool;
+    if (entry < LEAF) {
+      sets.begin(entry);
+      return sets.lowest();
+    }
+    const { ints } = pool;
     const record = entry & OFFSET_MASK;
-    tree.sets.begin(ints[record]);
+    sets.begin(ints[record]);
     castRay(
       tree.geometry.arcs,
-      tree.sets,
+      sets,
       ints,
       record + 2,
       record + 2 + ints[record + 1],
-      cellWest(column, length),
-      cellSouth(row, length),
-      Math.min(lon, LAST_LON),
-      Math.min(lat, LAST_LAT),
+      ((column >> xShift) << xShift) * (360 / COLUMNS) - 180,
+      ((row >> yShift) << yShift) * (180 / ROWS) - 90,
+      lon > LAST_LON ? LAST_LON : lon,
+      lat > LAST_LAT ? LAST_LAT : lat,
     );
+    return sets.lowest();
   }
 }

@@ -4,6 +4,8 @@ import type { Box } from '../geo/box.js';
  * Geohash cells as integers. A position is a 30-bit column and a 30-bit row, which is a geohash
  * of length 12; the cell of a shorter geohash is a prefix of both.
  */
+export const COLUMNS = 0x4000_0000;
+export const ROWS = 0x4000_0000;
 export const ROOT_LENGTH = 3;
 export const MAX_LENGTH = 12;
 export const ROOT_COLUMNS = 256;
@@ -30,9 +32,9 @@ export const columnShift = (length: number): number => 30 - ((5 * length + 1) >>
 export const rowShift = (length: number): number => 30 - ((5 * length) >> 1);
 
 export const cellWest = (column: number, length: number): number =>
-  (column & (-1 << columnShift(length))) * (360 / 2 ** 30) - 180;
+  (column & (-1 << columnShift(length))) * (360 / COLUMNS) - 180;
 export const cellSouth = (row: number, length: number): number =>
-  (row & (-1 << rowShift(length))) * (180 / 2 ** 30) - 90;
+  (row & (-1 << rowShift(length))) * (180 / ROWS) - 90;
 
 /** The cell of a geohash length that holds a position. */
 export function cellBox(column: number, row: number, length: number): Box {
@@ -41,8 +43,8 @@ export function cellBox(column: number, row: number, length: number): Box {
   return {
     west,
     south,
-    east: west + (1 << columnShift(length)) * (360 / 2 ** 30),
-    north: south + (1 << rowShift(length)) * (180 / 2 ** 30),
+    east: west + (1 << columnShift(length)) * (360 / COLUMNS),
+    north: south + (1 << rowShift(length)) * (180 / ROWS),
   };
 }
 
