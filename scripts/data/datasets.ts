@@ -91,7 +91,7 @@ export async function buildDatasets(upstreamZones?: string): Promise<Output[]> {
 function countryRows(countries: Countries, listed: Country[]): Output {
   const rows = listed.map((country) => {
     const { iso2, iso3, continent, timezone, name } = country;
-    return [iso2, iso3, continent, , timezone, name, ...countries.basicAliases(country)].join('|');
+    return [iso2, iso3, continent, timezone, name, ...countries.basicAliases(country)].join('|');
   });
   return {
     path: 'src/builder/country-rows.generated.ts',

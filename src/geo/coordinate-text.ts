@@ -12,7 +12,7 @@ interface Angle {
 /** Longer than any pair of coordinates. It also bounds the time that the patterns take. */
 const MAX_LENGTH = 120;
 
-const NUMBER = String.raw`(\d+(?:[.,]\d*)?|[.,]\d+)`;
+const NUMBER = String.raw`(\d+(?:\.\d*|,\d+)?|[.,]\d+)`;
 const SCIENTIFIC = /^[+-]?\d+(?:[.,]\d*)?E[+-]?\d+$/;
 const ANGLE = /* @__PURE__ */ new RegExp(
   `^([NSEW])? ?([+-])? ?${NUMBER}` +
