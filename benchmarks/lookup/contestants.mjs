@@ -39,7 +39,8 @@ export const CONTESTANTS = {
     async one() {
       const { resolve } = await oursSync();
       // Keeping the last result makes it real: the compiler could otherwise leave it unbuilt.
-      return (lat, lon) => (globalThis.lastResult = resolve(lat, lon)).confidence;
+      const last = { result: null };
+      return (lat, lon) => (last.result = resolve(lat, lon)).confidence;
     },
   },
   'await resolve': {

@@ -6,6 +6,7 @@ import type { Answer, Region } from './results.js';
 interface AnswerTables {
   /** By region number. */
   values: (Region | null)[];
+  regionAnswers: Answer[];
   /** By polygon: its region number, or 0 if it is filtered out. */
   valueNumbers: Uint16Array;
   /** By polygon. */
@@ -27,7 +28,7 @@ export function answerTables(
     }),
   ];
   const nobody = Object.freeze([]);
-  const byRegion = values.map((value, number): Answer => {
+  const regionAnswers = values.map((value, number): Answer => {
     const claimants = value ? regions[number - 1].claimants : undefined;
     return {
       country: value?.country ?? null,
@@ -37,9 +38,14 @@ export function answerTables(
       timezone: value?.timezone ?? null,
       confidence: value ? confidenceAt(Infinity, claimants !== undefined) : 0,
       disputed: claimants !== undefined,
-      claimants: claimants ? Object.freeze([...claimants]) : nobody,
+      claimants: claimants ?? nobody,
     };
   });
   const valueNumbers = regionNumbers.map((number) => (values[number] ? number : 0));
-  return { values, valueNumbers, answers: Array.from(valueNumbers, (number) => byRegion[number]) };
+  return {
+    values,
+    regionAnswers,
+    valueNumbers,
+    answers: Array.from(valueNumbers, (number) => regionAnswers[number]),
+  };
 }

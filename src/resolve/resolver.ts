@@ -51,7 +51,7 @@ export function makeResolver(
   const { index } = dataset;
   const borders = bordersOf(dataset);
   const borderCells = borders.cells;
-  const { values, valueNumbers, answers } = answerTables(dataset, isIncluded);
+  const { values, regionAnswers, valueNumbers, answers } = answerTables(dataset, isIncluded);
   const codes = answers.map(({ iso2 }) => iso2);
 
   /** Stages 1 and 2: the geohash cell, and a ray cast if edges cross it. */
@@ -60,23 +60,27 @@ export function makeResolver(
   function resolve(lat: number, lon: number): GeoIntelResult {
     checkCoordinate(lat, lon);
     const polygon = polygonAt(lat, lon);
-    if (borderCells.mayBeNear(lat, lon)) return resolveNearBorder(lat, lon, polygon);
-    return new GeoIntelResult(answers[polygon], answers[polygon].confidence, null, null);
+    const answer = answers[polygon];
+    // Stage 3: the distance to the nearest other country.
+    const km = borderCells.mayBeNear(lat, lon) ? borders.distanceKm(lat, lon) : Infinity;
+    if (km !== Infinity || answer.disputed) return doubtfulResult(polygon, km);
+    return new GeoIntelResult(answer, answer.confidence, null, null, answer.claimants);
   }
 
-  /** Stage 3: the distance to the nearest other country. */
-  function resolveNearBorder(lat: number, lon: number, polygon: number): GeoIntelResult {
+  function doubtfulResult(polygon: number, km: number): GeoIntelResult {
     const answer = answers[polygon];
-    const km = borders.distanceKm(lat, lon);
+    const claimants = [...answer.claimants];
     if (km === Infinity || answer.country === null) {
-      return new GeoIntelResult(answer, answer.confidence, null, null);
+      return new GeoIntelResult(answer, answer.confidence, null, null, claimants);
     }
+    const confidence = confidenceAt(km, answer.disputed);
     const neighbor = neighborAcross(dataset, borders.arc, polygon);
     return new GeoIntelResult(
       answer,
-      confidenceAt(km, answer.disputed),
+      confidence,
       Math.round(km * 1000) / 1000,
       neighbor,
+      claimants,
     );
   }
 
@@ -115,10 +119,11 @@ export function makeResolver(
     const column = new Float32Array(numbers.length);
     for (let i = 0; i < column.length; i++) {
       if (numbers[i] === 0) continue;
-      const km = borderCells.mayBeNear(lats[i], lons[i])
-        ? borders.distanceKm(lats[i], lons[i])
-        : Infinity;
-      column[i] = confidenceAt(km, dataset.regions[numbers[i] - 1].claimants !== undefined);
+      const { confidence, disputed } = regionAnswers[numbers[i]];
+      const isNear = borderCells.mayBeNear(lats[i], lons[i]);
+      column[i] = isNear
+        ? confidenceAt(borders.distanceKm(lats[i], lons[i]), disputed)
+        : confidence;
     }
     return column;
   }

@@ -50,6 +50,7 @@ export class GeoIntelResult implements GeoIntelFields {
     confidence: number,
     borderDistanceKm: number | null,
     neighbor: string | null,
+    claimants: readonly string[],
   ) {
     this.country = answer.country;
     this.iso2 = answer.iso2;
@@ -60,7 +61,7 @@ export class GeoIntelResult implements GeoIntelFields {
     this.borderDistanceKm = borderDistanceKm;
     this.neighbor = neighbor;
     this.disputed = answer.disputed;
-    this.claimants = answer.claimants;
+    this.claimants = claimants;
   }
 
   toDict(): GeoIntelFields {

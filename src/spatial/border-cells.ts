@@ -1,5 +1,5 @@
-import { type Box, boxesTouch, growBox, growBoxByKm } from '../geo/box.js';
-import { boxOfEdges, runArc, runEdges, type Runs } from './arcs.js';
+import { type Box, boxesTouch, growBoxByKm } from '../geo/box.js';
+import { boxOfEdges, runArc, runEdges } from './arcs.js';
 import {
   cellBox,
   CHILDREN,
@@ -7,6 +7,7 @@ import {
   length4Child,
   length5Child,
   ROOT_CELLS,
+  ROOT_LENGTH,
   rootCell,
   rootCellBox,
   rootCellsIn,
@@ -16,9 +17,10 @@ import { IntPool } from './int-pool.js';
 import type { Geometry } from './root-cells.js';
 
 /**
- * A root slot holds the offset of a table of 32 cells of length 4, and a slot of that table the
- * offset of a record. A record's header has a bit for each cell of length 5 that may have a
- * border in range, and its values are the pieces of border in range.
+ * A root slot holds the offset of a table of 32 cells of length 4, which is followed by a record
+ * of the pieces of border in range of the root cell. A slot of that table holds the offset of the
+ * cell's own record. Its header has a bit for each cell of length 5 that may have a border in
+ * range, and its values are the offsets of the pieces in range.
  *
  * Cells with nothing in range share one table and one record, and cells not yet looked at share
  * another pair, so that a lookup reads three integers and takes no branch.
@@ -36,11 +38,11 @@ const UNKNOWN = CLEAR + 2;
  *     east << 16 | west               in box units
  *     north << 16 | south
  */
-export const PIECE_INTS = 4;
+const PIECE_INTS = 4;
 const PIECE_EDGES = 16;
-export const BOX_UNITS = 2 ** 13;
+export const BOX_UNITS = 8192;
 
-/** Box units span 16 bits, with the cell's corner in the middle. */
+/** Box units span 16 bits, with the root cell's corner in the middle. */
 export const boxUnitsFrom = (corner: number, degrees: number): number =>
   (degrees - corner) * BOX_UNITS + 0x8000;
 
@@ -77,28 +79,28 @@ export class BorderCells {
   private survey(column: number, row: number): number {
     const { pool } = this;
     const root = rootCell(column, row);
-    if (pool.ints[root] === UNKNOWN_TABLE) {
-      const reach = growBoxByKm(rootCellBox(root), this.rangeKm);
-      const isClear = rootCellsIn(reach).every((cell) => this.borderRuns(cell).length === 0);
-      const table = isClear ? CLEAR_TABLE : pool.reserve(CHILDREN);
-      pool.ints[root] = table;
-      if (isClear) return CLEAR;
-      pool.ints.fill(UNKNOWN, table, table + CHILDREN);
-    }
-    const record = this.addRecord(cellBox(column, row, 4));
-    pool.ints[pool.ints[root] + length4Child(column, row)] = record;
+    const table = pool.ints[root] === UNKNOWN_TABLE ? this.addTable(root) : pool.ints[root];
+    pool.ints[root] = table;
+    if (table === CLEAR_TABLE) return CLEAR;
+    const record = this.addRecord(
+      table + CHILDREN,
+      rootCellBox(root),
+      cellBox(column, row, ROOT_LENGTH + 1),
+    );
+    pool.ints[table + length4Child(column, row)] = record;
     return record;
   }
 
-  private addRecord(cell: Box): number {
-    const reach = growBoxByKm(cell, this.rangeKm);
+  private addTable(root: number): number {
+    const home = rootCellBox(root);
+    const reach = growBoxByKm(home, this.rangeKm);
     const pieces: number[] = [];
-    let nearCells = 0;
-    for (const root of rootCellsIn(reach)) {
-      const runs = this.borderRuns(root);
-      const turns = Math.round((cell.west - rootCellBox(root).west) / 360);
+    for (const cell of rootCellsIn(reach)) {
+      const { runs } = this.geometry.rootCell(cell);
+      const turns = Math.round((home.west - rootCellBox(cell).west) / 360);
       for (let run = 0; run < runs.length; run += 2) {
-        const end = runs[run] + runEdges(runs[run + 1]);
+        const arc = runArc(runs[run + 1]);
+        const end = this.isBorder(arc) ? runs[run] + runEdges(runs[run + 1]) : 0;
         for (let first = runs[run]; first < end; first += PIECE_EDGES) {
           const edges = Math.min(PIECE_EDGES, end - first);
           const box = boxOfEdges(this.geometry.arcs, first, edges);
@@ -107,23 +109,36 @@ export class BorderCells {
           if (!boxesTouch(box, reach)) continue;
           pieces.push(
             (first << 2) | (turns + 1),
-            (runArc(runs[run + 1]) << 8) | edges,
-            packRange(cell.west, box.west, box.east),
-            packRange(cell.south, box.south, box.north),
-          );
-          nearCells |= childrenTouching(
-            cell,
-            growBox(box, cell.west - reach.west, cell.south - reach.south),
+            (arc << 8) | edges,
+            packRange(home.west, box.west, box.east),
+            packRange(home.south, box.south, box.north),
           );
         }
       }
     }
-    return pieces.length === 0 ? CLEAR : this.pool.addRecord(nearCells, pieces);
+    if (pieces.length === 0) return CLEAR_TABLE;
+    const table = this.pool.reserve(CHILDREN);
+    this.pool.ints.fill(UNKNOWN, table, table + CHILDREN);
+    this.pool.addRecord(0, pieces);
+    return table;
   }
 
-  private borderRuns(root: number): Runs {
-    const { runs } = this.geometry.rootCell(root);
-    return runs.filter((_, at) => this.isBorder(runArc(runs[at | 1])));
+  /** Picks from a root cell's pieces those that are in range of one of its children. */
+  private addRecord(pieces: number, home: Box, cell: Box): number {
+    const { ints } = this.pool;
+    const reach = growBoxByKm(cell, this.rangeKm);
+    const columnsNear = partsNear(home.west, cell.west, cell.east, cell.west - reach.west, 8);
+    const rowsNear = partsNear(home.south, cell.south, cell.north, cell.south - reach.south, 4);
+    const near: number[] = [];
+    let nearCells = 0;
+    for (let piece = pieces + 2; piece < pieces + 2 + ints[pieces + 1]; piece += PIECE_INTS) {
+      const rows = rowsNear(ints[piece + 3]);
+      const columns = rows && columnsNear(ints[piece + 2]);
+      if (columns === 0) continue;
+      near.push(piece);
+      for (let row = 0; row < 4; row++) nearCells |= ((rows >> row) & 1) * (columns << (8 * row));
+    }
+    return near.length === 0 ? CLEAR : this.pool.addRecord(nearCells, near);
   }
 }
 
@@ -136,17 +151,20 @@ function packRange(corner: number, low: number, high: number): number {
   );
 }
 
-/** A bit for each of the 8 by 4 children of a length-4 cell that a box touches. */
-function childrenTouching(cell: Box, box: Box): number {
-  const span = (low: number, high: number, start: number, end: number, count: number): number[] => [
-    Math.max(0, Math.floor((count * (low - start)) / (end - start))),
-    Math.min(count - 1, Math.floor((count * (high - start)) / (end - start))),
-  ];
-  const [firstColumn, lastColumn] = span(box.west, box.east, cell.west, cell.east, 8);
-  const [firstRow, lastRow] = span(box.south, box.north, cell.south, cell.north, 4);
-  let bits = 0;
-  for (let row = firstRow; row <= lastRow; row++) {
-    for (let column = firstColumn; column <= lastColumn; column++) bits |= 1 << (8 * row + column);
-  }
-  return bits;
+/** Cuts a span of degrees into parts. The function has a bit for each within `margin` of a range. */
+function partsNear(
+  corner: number,
+  start: number,
+  end: number,
+  margin: number,
+  parts: number,
+): (range: number) => number {
+  const origin = boxUnitsFrom(corner, start);
+  const partsPerUnit = parts / ((end - start) * BOX_UNITS);
+  return (range) => {
+    const first = ((range & 0xffff) - margin * BOX_UNITS - origin) * partsPerUnit;
+    const last = ((range >>> 16) + margin * BOX_UNITS - origin) * partsPerUnit;
+    if (first >= parts || last < 0) return 0;
+    return ((2 << Math.min(last, parts - 1)) - 1) & (-1 << Math.max(first, 0));
+  };
 }

@@ -1,7 +1,7 @@
 import { KM_PER_DEGREE, RADIANS } from '../geo/sphere.js';
 import { runArc, runEdges } from './arcs.js';
-import { BorderCells, BOX_UNITS, boxUnitsFrom, PIECE_INTS } from './border-cells.js';
-import { cellSouth, cellWest, columnOf, rowOf } from './grid.js';
+import { BorderCells, BOX_UNITS, boxUnitsFrom } from './border-cells.js';
+import { cellSouth, cellWest, columnOf, ROOT_LENGTH, rowOf } from './grid.js';
 import type { Geometry } from './root-cells.js';
 
 /** Finds the nearest of the arcs that count as borders, up to a fixed short range. */
@@ -9,10 +9,10 @@ export class BorderSearch {
   readonly cells: BorderCells;
   /** The arc that the last successful search found. */
   arc = 0;
-  // Distances here are squared, in degrees of latitude.
+  // Distances here are squared, in box units of latitude.
   private readonly limit: number;
   private least = Infinity;
-  private gaps = new Float64Array(64);
+  private gaps = new Int32Array(64);
 
   constructor(
     private readonly geometry: Geometry,
@@ -20,7 +20,7 @@ export class BorderSearch {
     rangeKm: number,
   ) {
     this.cells = new BorderCells(geometry, isBorder, rangeKm);
-    this.limit = (rangeKm / KM_PER_DEGREE) ** 2;
+    this.limit = ((rangeKm / KM_PER_DEGREE) * BOX_UNITS) ** 2;
   }
 
   /** The distance to the nearest border, or Infinity if none is in range. */
@@ -29,65 +29,69 @@ export class BorderSearch {
     const row = rowOf(lat);
     const record = this.cells.open(column, row);
     const { ints } = this.cells.pool;
-    const count = ints[record + 1] / PIECE_INTS;
-    if (count === 0) return Infinity;
-    if (count > this.gaps.length) this.gaps = new Float64Array(2 * count);
+    const count = ints[record + 1];
+    if (count > this.gaps.length) this.gaps = new Int32Array(2 * count);
 
     // Over so short a range the Earth is flat, with degrees of longitude shorter by this factor.
     const squeeze = Math.cos(lat * RADIANS);
-    const x = boxUnitsFrom(cellWest(column, 4), lon) | 0;
-    const y = boxUnitsFrom(cellSouth(row, 4), lat) | 0;
+    const squeezeIn1024ths = (squeeze * 1024) | 0;
+    const x = boxUnitsFrom(cellWest(column, ROOT_LENGTH), lon) | 0;
+    const y = boxUnitsFrom(cellSouth(row, ROOT_LENGTH), lat) | 0;
     const { gaps, limit } = this;
-    let nearest = 0;
-    for (let piece = 0; piece < count; piece++) {
-      const at = record + 2 + piece * PIECE_INTS;
-      const dx = (gapTo(ints[at + 2], x) * squeeze) / BOX_UNITS;
-      const dy = gapTo(ints[at + 3], y) / BOX_UNITS;
-      gaps[piece] = dx * dx + dy * dy;
-      if (gaps[piece] < gaps[nearest]) nearest = piece;
+    let nearest = -1;
+    let nearestGap = (limit + 1) | 0;
+    for (let at = 0; at < count; at++) {
+      const piece = ints[record + 2 + at];
+      const dx = Math.imul(gapTo(ints[piece + 2], x), squeezeIn1024ths) >> 10;
+      const dy = gapTo(ints[piece + 3], y);
+      const gap = (Math.imul(dx, dx) + Math.imul(dy, dy)) | 0;
+      const isNearer = (gap - nearestGap) >> 31;
+      nearest ^= (nearest ^ at) & isNearer;
+      nearestGap ^= (nearestGap ^ gap) & isNearer;
+      gaps[at] = gap;
     }
-    if (gaps[nearest] >= limit) return Infinity;
+    if (nearest < 0) return Infinity;
 
     // Measuring the piece with the nearest box first rules out most others by their boxes alone.
     this.least = limit;
-    this.measure(record + 2 + nearest * PIECE_INTS, lat, lon, squeeze);
-    gaps[nearest] = limit;
-    for (let piece = 0; piece < count; piece++) {
-      if (gaps[piece] < this.least)
-        this.measure(record + 2 + piece * PIECE_INTS, lat, lon, squeeze);
+    this.measure(ints[record + 2 + nearest], lat, lon, squeeze);
+    for (let at = 0; at < count; at++) {
+      if (gaps[at] < this.least && at !== nearest)
+        this.measure(ints[record + 2 + at], lat, lon, squeeze);
     }
-    return this.least < limit ? Math.sqrt(this.least) * KM_PER_DEGREE : Infinity;
+    return this.least < limit ? Math.sqrt(this.least) * (KM_PER_DEGREE / BOX_UNITS) : Infinity;
   }
 
-  private measure(at: number, lat: number, lon: number, squeeze: number): void {
+  private measure(piece: number, lat: number, lon: number, squeeze: number): void {
     const { xy, unitsPerDegree } = this.geometry.arcs;
     const { ints } = this.cells.pool;
-    const first = 2 * (ints[at] >> 2);
-    const last = first + 2 * runEdges(ints[at + 1]);
-    const originX = (lon - 360 * ((ints[at] & 3) - 1)) * unitsPerDegree;
+    const first = 2 * (ints[piece] >> 2);
+    const last = first + 2 * runEdges(ints[piece + 1]);
+    const originX = (lon - 360 * ((ints[piece] & 3) - 1)) * unitsPerDegree;
     const originY = lat * unitsPerDegree;
 
-    let least = Infinity;
     let ax = (xy[first] - originX) * squeeze;
     let ay = xy[first + 1] - originY;
+    let least = ax * ax + ay * ay;
     for (let next = first + 2; next <= last; next += 2) {
       const bx = (xy[next] - originX) * squeeze;
       const by = xy[next + 1] - originY;
       const dx = bx - ax;
       const dy = by - ay;
-      const foot = -(ax * dx + ay * dy) / (dx * dx + dy * dy + 1e-300);
-      // Clamps to 0..1 without the two branches, which would be mispredicted at every bend.
-      const along = (Math.abs(foot) - Math.abs(foot - 1) + 1) / 2;
-      const distance =
-        (ax + along * dx) * (ax + along * dx) + (ay + along * dy) * (ay + along * dy);
+      let distance = bx * bx + by * by;
+      // The nearest point is inside the edge only if the edge first nears the origin, then leaves.
+      if ((ax * dx + ay * dy) * (bx * dx + by * dy) < 0) {
+        const cross = ax * dy - ay * dx;
+        distance = (cross * cross) / (dx * dx + dy * dy);
+      }
       if (distance < least) least = distance;
       ax = bx;
       ay = by;
     }
-    least /= unitsPerDegree * unitsPerDegree;
+    least *= (BOX_UNITS * BOX_UNITS) / (unitsPerDegree * unitsPerDegree);
     if (least < this.least) {
       this.least = least;
-      this.arc = runArc(ints[at + 1]);
+      this.arc = runArc(ints[piece + 1]);
     }
   }
 }

@@ -74,6 +74,16 @@ describe('resolve', () => {
     expect(resolver.resolve(lat, lon).country).toBe(name);
   });
 
+  it('gives each caller a result of its own', () => {
+    const result = resolver.resolve(44.95, 34.1);
+    result.claimants.sort().pop();
+    result.country = 'changed';
+    expect(resolver.resolve(44.95, 34.1)).toMatchObject({
+      country: 'Ukraine',
+      claimants: ['UA', 'RU'],
+    });
+  });
+
   it('answers the same on both spellings of the antimeridian', () => {
     fc.assert(
       fc.property(
