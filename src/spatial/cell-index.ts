@@ -39,14 +39,12 @@ export class CellIndex {
     const row = rowOf(lat);
     const { ints } = this.pool;
 
-    // Down to length 5 without a branch, since no processor can predict at which length the
-    // answer comes. `table` is all ones for a table and else 0, when the step reads slot 0 for
-    // nothing and keeps its entry.
+    // Whether a root cell is divided is a toss-up that no processor can predict, so this step has
+    // no branch. `table` is all ones if it is, and else 0, which reads slot 0 and keeps the entry.
     let entry = ints[rootCell(column, row)];
-    let table = entry >> 31;
+    const table = entry >> 31;
     entry = (ints[(~entry + length4Child(column, row)) & table] & table) | (entry & ~table);
-    table = entry >> 31;
-    entry = (ints[(~entry + length5Child(column, row)) & table] & table) | (entry & ~table);
+    if (entry < 0) entry = ints[~entry + length5Child(column, row)];
     return entry >= 0 && entry <= this.polygonCount ? entry : this.walk(lat, lon);
   }
 
