@@ -3,8 +3,8 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
-const ROUNDS = 7;
-const WARM_UP_MS = 300;
+const MIN_ROUNDS = 5;
+const MIN_MS = 1000;
 
 /** Runs a script and gives what it passed to `report`, with the process's `wallMs`. */
 export function runIsolated(scriptUrl, args = []) {
@@ -25,19 +25,20 @@ export const report = (figures) => process.stdout.write(JSON.stringify(figures))
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
- * The median time of one of the `count` lookups that `pass` makes. It must return a number that
- * depends on every answer, so that no lookup can be optimised away.
+ * The time of one of the `count` lookups that `pass` makes, in the fastest pass after a warm-up:
+ * other work on the machine only ever adds time. A pass must return a number that depends on its
+ * answers, so that no lookup can be optimised away.
  */
 export async function nsPerLookup(count, pass) {
   const checksum = await pass();
-  for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) await pass();
   const times = [];
-  for (let round = 0; round < ROUNDS; round++) {
+  const end = performance.now() + MIN_MS;
+  while (times.length < MIN_ROUNDS || performance.now() < end) {
     const start = performance.now();
     if ((await pass()) !== checksum) throw new Error('Two passes gave different answers.');
     times.push(((performance.now() - start) * 1e6) / count);
   }
-  return median(times);
+  return times.reduce((a, b) => Math.min(a, b));
 }
 
 /** The heap and buffers in use once garbage is collected. Subtract a reading taken before. */

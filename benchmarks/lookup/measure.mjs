@@ -35,6 +35,15 @@ const MEASURES = {
     return performance.now();
   },
 
+  /** The time per lookup while cells are still being divided and the code compiled. */
+  async firstPass() {
+    const columns = readColumns(contestant.maxPoints);
+    const batch = await loadBatch(contestant);
+    const start = performance.now();
+    globalThis.kept = await batch(...columns);
+    return ((performance.now() - start) * 1e6) / columns[0].length;
+  },
+
   /** The slowest lookup but the very first, when every cell is met for the first time. */
   async firstTouch() {
     const [lats, lons] = readColumns(contestant.maxPoints);

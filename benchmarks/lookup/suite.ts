@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { median, printTable, runIsolated } from '../harness.mjs';
+import { printTable, runIsolated } from '../harness.mjs';
 import { drawChart } from './chart.js';
 import { CONTESTANTS } from './contestants.mjs';
 import { downloadMb } from './download-sizes.js';
@@ -23,17 +23,23 @@ const GOALS: [string, string, number][] = [
 
 const measure = (...args: string[]): number =>
   runIsolated(new URL('measure.mjs', import.meta.url), args).value;
-const medianOf = (runs: number, ...args: string[]): number =>
-  median(Array.from({ length: runs }, () => measure(...args)));
+
+/** Each contestant's best of several processes. They take turns, so a slow spell hits them all. */
+function bestOf(runs: number, names: string[], kind: string, path = ''): Record<string, number> {
+  const rounds = Array.from({ length: runs }, () => names.map((name) => measure(kind, name, path)));
+  return Object.fromEntries(
+    names.map((name, at) => [name, Math.min(...rounds.map((round) => round[at]))]),
+  );
+}
 
 function printSpeed(workloads: Record<string, string>): void {
-  const times = Object.fromEntries(
-    NAMES.map((name) => [
-      name,
-      Object.values(workloads).map((path) => measure('speed', name, path)),
-    ]),
-  );
   const columns = Object.keys(workloads);
+  const results = columns.map((column) =>
+    bestOf(column === 'towns' ? 5 : 2, NAMES, 'speed', workloads[column]),
+  );
+  const times = Object.fromEntries(
+    NAMES.map((name) => [name, results.map((result) => result[name])]),
+  );
   printTable('Nanoseconds per lookup', [
     ['', ...columns],
     ...NAMES.map((name) => [name, ...times[name]]),
@@ -57,19 +63,24 @@ function printSpeed(workloads: Record<string, string>): void {
 }
 
 function printCosts({ towns, uniform }: Record<string, string>): void {
+  const coldStarts = bestOf(9, SINGLE, 'coldStart');
+  const firstPasses = bestOf(2, SINGLE, 'firstPass', towns);
+  const firstTouches = bestOf(3, SINGLE, 'firstTouch', towns);
   printTable('Costs', [
     [
       '',
       'cold start, ms',
       'slowest first touch, ms',
+      'first pass, ns',
       'MB after the towns',
       'MB after 10M points',
       'download, MB',
     ],
     ...SINGLE.map((name) => [
       name,
-      medianOf(name === 'which-polygon' ? 1 : 15, 'coldStart', name),
-      medianOf(3, 'firstTouch', name, towns),
+      coldStarts[name],
+      firstTouches[name],
+      firstPasses[name],
       measure('memory', name, towns),
       CONTESTANTS[name].maxPoints ? '' : measure('memoryAtLength', name, uniform),
       downloadMb(name),

@@ -2,25 +2,34 @@ import type { Dataset } from '../loader/dataset.js';
 import { BorderSearch } from '../spatial/border-search.js';
 import { BORDER_RANGE_KM } from './confidence.js';
 
-const searches = /* @__PURE__ */ new WeakMap<Dataset, BorderSearch>();
-
-/** The search over a dataset's arcs between two countries. A coast or a zone line is no border. */
-export function bordersOf(dataset: Dataset): BorderSearch {
-  const { sides } = dataset.geometry.arcs;
-  const isBorder = (arc: number): boolean =>
-    sides[2 * arc + 1] !== 0 &&
-    dataset.countryOf(sides[2 * arc]) !== dataset.countryOf(Math.abs(sides[2 * arc + 1]));
-  const search =
-    searches.get(dataset) ?? new BorderSearch(dataset.geometry, isBorder, BORDER_RANGE_KM);
-  searches.set(dataset, search);
-  return search;
+/** A dataset's arcs between two countries. A coast or a zone line is no border. */
+export interface Borders {
+  search: BorderSearch;
+  /** The ISO2 code across the border that the last search found, seen from a polygon. */
+  neighborOf: (polygon: number) => string | null;
 }
 
-/** The ISO2 code of the country on the side of a border that is not a polygon's own. */
-export function neighborAcross(dataset: Dataset, arc: number, polygon: number): string | null {
-  const { sides } = dataset.geometry.arcs;
-  const first = dataset.countryOf(sides[2 * arc]);
-  const other =
-    first === dataset.countryOf(polygon) ? dataset.countryOf(Math.abs(sides[2 * arc + 1])) : first;
-  return other?.iso2 ?? null;
+const made = /* @__PURE__ */ new WeakMap<Dataset, Borders>();
+
+export function bordersOf(dataset: Dataset): Borders {
+  const borders = made.get(dataset) ?? makeBorders(dataset);
+  made.set(dataset, borders);
+  return borders;
+}
+
+function makeBorders({ geometry, regionNumbers, regions, countries }: Dataset): Borders {
+  const { sides } = geometry.arcs;
+  const codes = countries.map(({ iso2 }) => iso2);
+  const countryOf = Int32Array.from(
+    regionNumbers,
+    (number) => number && regions[number - 1].country,
+  );
+  const first = (arc: number): number => countryOf[sides[2 * arc]];
+  const second = (arc: number): number => countryOf[Math.abs(sides[2 * arc + 1])];
+
+  const isBorder = (arc: number): boolean => sides[2 * arc + 1] !== 0 && first(arc) !== second(arc);
+  const search = new BorderSearch(geometry, isBorder, BORDER_RANGE_KM);
+  const neighborOf = (polygon: number): string | null =>
+    codes[first(search.arc) === countryOf[polygon] ? second(search.arc) : first(search.arc)];
+  return { search, neighborOf };
 }

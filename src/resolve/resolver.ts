@@ -4,7 +4,7 @@ import type { Dataset } from '../loader/dataset.js';
 import { nearestPolygon } from '../spatial/nearest-polygon.js';
 import { describe } from '../text/describe.js';
 import { answerTables } from './answer-tables.js';
-import { bordersOf, neighborAcross } from './borders.js';
+import { bordersOf } from './borders.js';
 import { confidenceAt } from './confidence.js';
 import { nauticalZone } from './nautical-zone.js';
 import { GeoIntelResult, type Region } from './results.js';
@@ -49,7 +49,7 @@ export function makeResolver(
   isIncluded: (country: Country) => boolean,
 ): Resolver {
   const { index } = dataset;
-  const borders = bordersOf(dataset);
+  const { search: borders, neighborOf } = bordersOf(dataset);
   const borderCells = borders.cells;
   const { values, regionAnswers, valueNumbers, answers } = answerTables(dataset, isIncluded);
   const codes = answers.map(({ iso2 }) => iso2);
@@ -69,12 +69,12 @@ export function makeResolver(
 
   function doubtfulResult(polygon: number, km: number): GeoIntelResult {
     const answer = answers[polygon];
-    const claimants = [...answer.claimants];
+    const claimants = answer.disputed ? [...answer.claimants] : answer.claimants;
     if (km === Infinity || answer.country === null) {
       return new GeoIntelResult(answer, answer.confidence, null, null, claimants);
     }
     const confidence = confidenceAt(km, answer.disputed);
-    const neighbor = neighborAcross(dataset, borders.arc, polygon);
+    const neighbor = neighborOf(polygon);
     return new GeoIntelResult(
       answer,
       confidence,
