@@ -63,7 +63,9 @@ function middleOfAccepted(
 /** The point of a polygon that is farthest from its outline. */
 export function deepestPoint(polygon: Polygon): LatLon {
   const { west, south, east, north } = boxOf(polygon[0]);
-  const precision = Math.max(Math.min(east - west, north - south) / 200, 1e-6);
+  const sides = [east - west, north - south];
+  // The search visits all of a strip's length in steps of the precision, so that bounds it too.
+  const precision = Math.max(Math.min(...sides) / 200, Math.max(...sides) / 50_000, 1e-6);
   const [lon, lat] = polylabel(polygon as [number, number][][], precision);
   return [lat, lon];
 }

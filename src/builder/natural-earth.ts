@@ -11,7 +11,7 @@ export function propertyReader(properties: unknown): PropertyReader {
   const texts = new Map<string, string>();
   for (const [name, value] of Object.entries(isRecord(properties) ? properties : {})) {
     // Shapefiles pad their text with spaces or NULs.
-    const text = typeof value === 'string' ? value.replaceAll('\0', '').trim() : '';
+    const text = typeof value === 'string' ? value.replaceAll('\0', '').trim().normalize() : '';
     if (text !== '' && text !== '-99') texts.set(name.toLowerCase(), text);
   }
   return (...names) => names.map((name) => texts.get(name)).find(Boolean);

@@ -10,7 +10,8 @@ import { printJson } from './print.js';
 
 export const help = `Usage: geo-intel distance FROM TO [options]
 
-Each end is a point such as 40.7128,-74.006, a country or a continent. Quote names with spaces.
+Each end is a point such as 40.7128,-74.006, a country or a continent, but not a town.
+Quote names with spaces.
 
 Options:
   --unit UNIT        km or mile; by default miles if either end is in US, GB, LR or MM

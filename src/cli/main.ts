@@ -34,6 +34,11 @@ function commandPosition(args: string[]): number {
   return Object.hasOwn(COMMANDS, args[at]) ? at : -1;
 }
 
+async function similarCommand(word: string): Promise<string | undefined> {
+  const { default: leven } = await import('leven');
+  return Object.keys(COMMANDS).find((name) => leven(name, word.toLowerCase()) <= 2);
+}
+
 async function main(args: string[]): Promise<void> {
   const position = commandPosition(args);
   const name = position < 0 ? '' : args[position];
@@ -52,6 +57,8 @@ async function main(args: string[]): Promise<void> {
     }
   } catch (error) {
     notice(`geo-intel: ${messageOf(error)}`);
+    const meant = name ? undefined : await similarCommand(args[0]);
+    if (meant) notice(`Did you mean the command \`geo-intel ${meant}\`?`);
     if (error instanceof UsageError) notice(`See \`geo-intel ${name && `${name} `}--help\`.`);
     process.exitCode = error instanceof UsageError ? 2 : 1;
   }

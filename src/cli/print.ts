@@ -1,5 +1,5 @@
 /** Text from a user's data cannot steer the terminal. */
-export const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, '\uFFFD');
+const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, '\uFFFD');
 
 export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value)}\n`);

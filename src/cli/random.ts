@@ -12,6 +12,7 @@ export const help = `Usage: geo-intel random REGION [options]
        geo-intel random LAT,LON --radius R [options]
 
 Prints one "lat,lon" a line: on the land of a country or a continent, or within a circle.
+A continent is all of its countries, so Europe takes in Siberia.
 
 Options:
   -n, --count N      how many points (1 by default, ${MAX_POINTS} at most)

@@ -3,9 +3,6 @@ import { describe } from '../text/describe.js';
 /** Degrees north and east, latitude first. */
 export type LatLon = [lat: number, lon: number];
 
-/** Degrees east and north, longitude first, as in GeoJSON. */
-export type LonLat = [lon: number, lat: number];
-
 export const isCoordinate = (lat: unknown, lon: unknown): boolean =>
   typeof lat === 'number' && typeof lon === 'number' && Math.abs(lat) <= 90 && Math.abs(lon) <= 180;
 

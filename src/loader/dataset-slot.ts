@@ -6,7 +6,7 @@ import { convertOriginal } from './original-format.js';
 import { byId, geohashIndexOf, metadataOf, polygonOf } from './original-shapes.js';
 import { readBuiltIn, readFolder } from './platform/index.js';
 
-export function openFiles(files: RawFiles): Dataset {
+function openFiles(files: RawFiles): Dataset {
   const isOriginal = FILE_KINDS.every((kind) => !isVersioned(files[kind].json));
   const content = isOriginal ? convertOriginal(files) : validateFiles(files);
   return new Dataset(

@@ -9,7 +9,7 @@ export const ROWS = 0x4000_0000;
 export const ROOT_LENGTH = 3;
 export const MAX_LENGTH = 12;
 export const ROOT_COLUMNS = 256;
-export const ROOT_ROWS = 128;
+const ROOT_ROWS = 128;
 export const ROOT_CELLS = ROOT_COLUMNS * ROOT_ROWS;
 export const CHILDREN = 32;
 

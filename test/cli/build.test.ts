@@ -27,6 +27,7 @@ describe('geo-intel build', () => {
     ['UTF-8 with a byte-order mark', `\uFEFF${TEXT}`],
     ['UTF-16', Buffer.from(`\uFEFF${TEXT}`, 'utf16le')],
     ['Windows-1252', Buffer.from(TEXT, 'latin1')],
+    ['decomposed Unicode', TEXT.normalize('NFD')],
     ['gzip', gzipSync(TEXT)],
   ])('makes a dataset from quirky admin-0 GeoJSON in %s', async (_, content) => {
     const { status, stdout, dataDir } = build(content);
@@ -115,6 +116,17 @@ describe('geo-intel build', () => {
         'FR',
       ]);
     }
+  });
+
+  it('finds a point in a long thin strip whose middle another country covers', async () => {
+    const { dataDir } = build(
+      collection(
+        feature({ NAME: 'Strip' }, [rectangle(-170, 0, 170, 0.0001)]),
+        feature({ NAME: 'Dot' }, [rectangle(-0.01, -0.01, 0.01, 0.01)]),
+      ),
+    );
+    const { latitude, longitude } = await resolve('Strip', { dataDir });
+    expect((await resolve(latitude, longitude, { dataDir })).country).toBe('Strip');
   });
 
   const france = (ring) => collection(feature({ NAME: 'France' }, [ring]));

@@ -71,6 +71,7 @@ describe('geo-intel', () => {
     [['1', '2', '--data-dir', 'no-such-folder'], 1, 'geohash_index.json.gz'],
     [['random', 'Atlantis'], 1, 'Country not found'],
     [['build', 'no-such.geojson', 'out'], 1, 'File not found: no-such.geojson'],
+    [['enrcih', 'trips.csv'], 1, 'Did you mean the command `geo-intel enrich`?'],
     [[], 2, 'Usage:'],
     [['40.7'], 2, 'one coordinate'],
     [['40.7', 'west'], 2, 'Cannot read'],

@@ -1,4 +1,4 @@
-"""Runs the job on Parquet, in one session to save time, and writes what it saw as JSON."""
+"""Runs the job on Parquet, all in one process to save time, and writes what it saw as JSON."""
 
 import json
 import sys
