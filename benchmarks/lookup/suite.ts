@@ -62,8 +62,14 @@ function printSpeed(workloads: Record<string, string>): void {
   }
 }
 
+/** which-polygon runs apart: it parses 60 MB, and slows the start of the process after it. */
+function measureColdStarts(): Record<string, number> {
+  const light = SINGLE.filter((name) => name !== 'which-polygon');
+  return { ...bestOf(21, light, 'coldStart'), ...bestOf(3, ['which-polygon'], 'coldStart') };
+}
+
 function printCosts({ towns, uniform }: Record<string, string>): void {
-  const coldStarts = bestOf(9, SINGLE, 'coldStart');
+  const coldStarts = measureColdStarts();
   const firstPasses = bestOf(2, SINGLE, 'firstPass', towns);
   const firstTouches = bestOf(3, SINGLE, 'firstTouch', towns);
   printTable('Costs', [
