@@ -4,7 +4,7 @@ import type { LatLon } from '../geo/coordinates.js';
 import type { Polygon } from '../geo/geojson.js';
 import { measureRing, polygonArea } from '../geo/ring-measures.js';
 import { haversineKm } from '../geo/sphere.js';
-import { joinArcs, type Topology } from './topology.js';
+import { arcNumber, joinArcs, type Topology } from './topology.js';
 
 interface Piece {
   polygon: Polygon;
@@ -88,7 +88,7 @@ function landmasses(
     const members = [seed];
     for (const member of members) {
       for (const arc of polygons[member - 1].rings.flat()) {
-        members.push(...arcs[arc < 0 ? ~arc : arc].sides.filter((side) => unseen.delete(side)));
+        members.push(...arcs[arcNumber(arc)].sides.filter((side) => unseen.delete(side)));
       }
     }
     const pieces = members.map((member): Piece => {

@@ -18,6 +18,9 @@ export interface Arc {
   sides: [number, number];
 }
 
+/** The arc that an entry of a ring refers to, whichever way the ring follows it. */
+export const arcNumber = (entry: number): number => (entry < 0 ? ~entry : entry);
+
 /** Polygons that share their outlines. Polygon n is `polygons[n - 1]`. */
 export interface Topology {
   unitsPerDegree: number;
@@ -129,7 +132,7 @@ function ownersOfArcs(polygons: Topology['polygons'], arcCount: number): number[
   const owners = Array.from({ length: arcCount }, (): number[] => []);
   polygons.forEach(({ rings }, at) => {
     for (const arc of rings.flat()) {
-      const list = owners[arc < 0 ? ~arc : arc];
+      const list = owners[arcNumber(arc)];
       if (list.at(-1) === at + 1) list.pop();
       else list.push(at + 1);
     }

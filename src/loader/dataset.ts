@@ -1,5 +1,5 @@
 import { NameIndex } from '../builder/name-index.js';
-import { joinArcs } from '../builder/topology.js';
+import { arcNumber, joinArcs } from '../builder/topology.js';
 import type { CountryRecord, DatasetFiles, FileKind, RegionRecord } from '../format/files.js';
 import { decodeIntegers } from '../format/integers.js';
 import { decodePolygon } from '../format/records.js';
@@ -74,27 +74,25 @@ export class Dataset {
 
   boxOf(polygon: number): Box {
     return (this.boxes[polygon] ??= boxOf(
-      this.arcsOf(polygon)[0].flatMap((signed) => {
-        const arc = signed < 0 ? ~signed : signed;
-        const { west, south, east, north } = boxOfEdges(
-          this.arcs,
-          this.arcs.open(arc),
-          this.arcs.edgeCount(arc),
-        );
-        return [
-          [west, south],
-          [east, north],
-        ];
-      }),
+      this.arcsOf(polygon)[0]
+        .map(arcNumber)
+        .flatMap((arc) => {
+          const { west, south, east, north } = boxOfEdges(
+            this.arcs,
+            this.arcs.open(arc),
+            this.arcs.edgeCount(arc),
+          );
+          return [
+            [west, south],
+            [east, north],
+          ];
+        }),
     ));
   }
 
   private arcsOf(polygon: number): number[][] {
     const rings = decodePolygon(this.polygonTexts[polygon - 1]);
-    if (
-      !rings ||
-      rings.some((ring) => ring.some((arc) => Math.max(arc, ~arc) >= this.arcs.arcCount))
-    ) {
+    if (!rings || rings.some((ring) => ring.some((arc) => arcNumber(arc) >= this.arcs.arcCount))) {
       throw damagedFile(this.fileNames.polygons, `polygon ${polygon} is invalid`);
     }
     return rings;

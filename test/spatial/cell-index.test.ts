@@ -6,15 +6,10 @@ import { CellIndex } from '../../src/spatial/cell-index.js';
 import { geometryOfPolygons } from '../../src/spatial/from-rings.js';
 import { cellBox, columnOf, rowOf } from '../../src/spatial/grid.js';
 import { between } from '../support/arbitraries.js';
+import { rectangle } from '../support/geojson.js';
 import { ringsHold } from '../support/plain.js';
 
 const indexOf = (polygons) => new CellIndex(geometryOfPolygons(polygons));
-const square = (west, south, east, north) => [
-  [west, south],
-  [east, south],
-  [east, north],
-  [west, north],
-];
 const holders = (polygons, lon, lat) =>
   polygons.flatMap((rings, at) => (ringsHold(rings, lon, lat) ? at + 1 : []));
 
@@ -72,21 +67,25 @@ describe('the index', () => {
   });
 
   it('gives a point on a shared edge or vertex to exactly one neighbour', () => {
-    const index = indexOf([[square(0, 0, 1, 1)], [square(1, 0, 2, 1)], [square(0, 1, 2, 2)]]);
+    const index = indexOf([
+      [rectangle(0, 0, 1, 1)],
+      [rectangle(1, 0, 2, 1)],
+      [rectangle(0, 1, 2, 2)],
+    ]);
     expect(index.findAll(0.5, 1)).toEqual([2]);
     expect(index.findAll(1, 0.5)).toEqual([3]);
     expect(index.findAll(1, 1)).toEqual([3]);
   });
 
   it('holds the poles and both sides of the antimeridian in a polygon of the whole world', () => {
-    const index = indexOf([[square(-180, -90, 180, 90)]]);
+    const index = indexOf([[rectangle(-180, -90, 180, 90)]]);
     for (const lat of [-90, 0, 90]) {
       for (const lon of [-180, 0, 179.99999999999997, 180]) expect(index.find(lat, lon)).toBe(1);
     }
   });
 
   it('takes polygons that reach past the edge of the world', () => {
-    const index = indexOf([[square(-190, -95, -170, 10)], [square(170, 0, 200, 95)]]);
+    const index = indexOf([[rectangle(-190, -95, -170, 10)], [rectangle(170, 0, 200, 95)]]);
     expect([index.find(-90, -180), index.find(90, 180), index.find(0, 0)]).toEqual([1, 2, 0]);
   });
 
@@ -117,7 +116,7 @@ describe('a box search', () => {
       }));
     fc.assert(
       fc.property(fc.array(box, { maxLength: 30 }), box, (boxes, query) => {
-        const index = indexOf(boxes.map((b) => [square(b.west, b.south, b.east, b.north)]));
+        const index = indexOf(boxes.map((b) => [rectangle(b.west, b.south, b.east, b.north)]));
         const expected = boxes.flatMap((b, at) =>
           b.west > query.east ||
           b.east < query.west ||
@@ -134,7 +133,7 @@ describe('a box search', () => {
 
   it('passes over a polygon whose hole or corner is all that the box meets', () => {
     const index = indexOf([
-      [square(0, 0, 9, 9), square(2, 2, 7, 7)],
+      [rectangle(0, 0, 9, 9), rectangle(2, 2, 7, 7)],
       [
         [
           [20, 0],
