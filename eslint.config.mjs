@@ -14,11 +14,12 @@ const LAYERS = [
   ['distance', 'table'],
   ['resolve'],
   ['loader'],
-  ['builder'],
-  ['spatial'],
+  ['compat'],
+  ['builder', 'dataset'],
+  ['spatial', 'names', 'time'],
   ['format'],
   ['geo'],
-  ['text'],
+  ['checks'],
 ];
 
 const layerZones = LAYERS.flatMap((row, depth) =>

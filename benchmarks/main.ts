@@ -2,7 +2,7 @@
 // A suite is a folder here with a suite.ts that exports `run`.
 import { existsSync, readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { pickChoice } from '../src/text/choice.js';
+import { pickChoice } from '../src/checks/choice.js';
 
 const suiteUrl = (name: string): URL => new URL(`${name}/suite.ts`, import.meta.url);
 const all = readdirSync(new URL('.', import.meta.url)).filter((name) => existsSync(suiteUrl(name)));

@@ -17,7 +17,7 @@ export type { Ring } from './geo/ring-measures.js';
 export { DataLoader, getLoader, loadFromCDN } from './loader/data-loader.js';
 export type { DatasetName } from './loader/dataset-names.js';
 export type { CDNOptions, LoadProgress } from './loader/fetch-files.js';
-export type { CountryMetadata, GeohashIndex, PolygonData } from './loader/original-shapes.js';
+export type { CountryMetadata, GeohashIndex, PolygonData } from './compat/original-shapes.js';
 
 export { getConfidenceLabel } from './resolve/confidence.js';
 export { createResolverSync } from './resolve/create-resolver-sync.js';
@@ -25,7 +25,7 @@ export { createResolver, type ResolveOptions } from './resolve/create-resolver.j
 export { resolve, resolveByCountry } from './resolve/resolve.js';
 export type { BatchResult, NearestCountry, Resolver } from './resolve/resolver.js';
 export { GeoIntelResult, type Region, ReverseGeoIntelResult } from './resolve/results.js';
-export { calculateConfidence } from './resolve/ring-confidence.js';
+export { calculateConfidence } from './compat/ring-confidence.js';
 export { resolveSubdivision, type SubdivisionResult } from './resolve/subdivision.js';
 
 export {

@@ -2,7 +2,7 @@
 // Rebuilds the committed data, or only the named parts. Nothing is written unless all of it builds.
 // --zones takes a release of timezone-boundary-builder, as GeoJSON, in place of the pinned tiles.
 import { parseArgs } from 'node:util';
-import { pickChoice } from '../../src/text/choice.js';
+import { pickChoice } from '../../src/checks/choice.js';
 import { buildDatasets } from './datasets.js';
 import { type Output, writeOutputs } from './output.js';
 

@@ -1,6 +1,6 @@
 import type { DatasetFiles } from '../../src/format/files.js';
 import { decodeIntegers } from '../../src/format/integers.js';
-import { findContinent } from '../../src/geo/continents.js';
+import { findContinent } from '../../src/names/continents.js';
 
 function isZone(timeZone: string | null): boolean {
   try {

@@ -1,7 +1,7 @@
 // The table of countries: codes, names, aliases and continents.
-import { nameKeys } from '../../src/builder/name-index.js';
-import type { Country } from '../../src/format/files.js';
-import { foldedWords } from '../../src/text/fold.js';
+import { nameKeys } from '../../src/names/name-index.js';
+import type { Country } from '../../src/format/metadata.js';
+import { foldedWords } from '../../src/names/fold.js';
 import { CONTINENTS, DISPLAY_NAMES, OTHER_NAMES } from './name-facts.js';
 import { importSource, readSourceJson, requireSource } from './sources.js';
 

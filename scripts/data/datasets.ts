@@ -2,7 +2,7 @@
 import { Draft, type RegionInput } from '../../src/builder/build.js';
 import { packFiles } from '../../src/builder/pack.js';
 import { buildTopology } from '../../src/builder/topology.js';
-import type { Country, Source } from '../../src/format/files.js';
+import type { Country, Source } from '../../src/format/metadata.js';
 import { faultsOf } from './checks.js';
 import { type Countries, readCountries } from './countries.js';
 import { landRegions } from './land-regions.js';
@@ -94,7 +94,7 @@ function countryRows(countries: Countries, listed: Country[]): Output {
     return [iso2, iso3, continent, timezone, name, ...countries.basicAliases(country)].join('|');
   });
   return {
-    path: 'src/builder/country-rows.generated.ts',
+    path: 'src/names/country-rows.generated.ts',
     content:
       '// Written by `npm run build:data`. A row is iso2|iso3|continent|zone|name|aliases.\n' +
       `export const COUNTRY_ROWS: readonly string[] = ${JSON.stringify(rows, null, 2)};\n`,

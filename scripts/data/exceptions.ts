@@ -1,7 +1,7 @@
 // Where a source's country is not the answer, and which land is disputed. docs/data.md explains
 // each choice. Outlines given here as rings are model-drawn and good to about 2 km.
 import type { Position } from 'geojson';
-import type { Subdivision } from '../../src/format/files.js';
+import type { Subdivision } from '../../src/format/metadata.js';
 import { box, island, ring } from './shapes.js';
 
 export interface Exception {

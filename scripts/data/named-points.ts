@@ -1,7 +1,7 @@
 // The point and the zone that each name leads to.
 import type { Draft } from '../../src/builder/build.js';
 import { deepestPoint } from '../../src/builder/inner-point.js';
-import type { Country } from '../../src/format/files.js';
+import type { Country } from '../../src/format/metadata.js';
 import type { LatLon } from '../../src/geo/coordinates.js';
 import { polygonArea } from '../../src/geo/ring-measures.js';
 import { type AtlasUnit, type Countries, readAtlas } from './countries.js';

@@ -1,6 +1,6 @@
 // Cuts a source's areas along the outlines of the exceptions, and joins the tiles by answer.
 import type { Position } from 'geojson';
-import type { Subdivision } from '../../src/format/files.js';
+import type { Subdivision } from '../../src/format/metadata.js';
 import { type Box, boxesTouch, boxOf, growBox } from '../../src/geo/box.js';
 import type { LatLon } from '../../src/geo/coordinates.js';
 import type { Exception } from './exceptions.js';

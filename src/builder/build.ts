@@ -1,4 +1,5 @@
-import type { Country, DatasetFiles, RegionRecord, Source } from '../format/files.js';
+import type { DatasetFiles } from '../format/files.js';
+import type { Country, RegionRecord, Source } from '../format/metadata.js';
 import { isCoordinate, type LatLon } from '../geo/coordinates.js';
 import type { Polygon } from '../geo/geojson.js';
 import { CellIndex } from '../spatial/cell-index.js';

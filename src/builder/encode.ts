@@ -1,4 +1,5 @@
-import { type DatasetFiles, MAX_REGIONS, type MetadataContent } from '../format/files.js';
+import type { DatasetFiles } from '../format/files.js';
+import { MAX_REGIONS, type MetadataContent } from '../format/metadata.js';
 import { encodeIntegers } from '../format/integers.js';
 import { encodeArc, encodeCell, encodePolygon } from '../format/records.js';
 import { sealFiles } from '../format/seal.js';

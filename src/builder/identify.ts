@@ -1,6 +1,6 @@
-import type { Country } from '../format/files.js';
-import { findContinent } from '../geo/continents.js';
-import { NameIndex } from './name-index.js';
+import type { Country } from '../format/metadata.js';
+import { findContinent } from '../names/continents.js';
+import { NameIndex } from '../names/name-index.js';
 
 /** What a source says of a region's country. Anything may be missing or be a filler like "-99". */
 export interface Clues {

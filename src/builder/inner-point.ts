@@ -4,7 +4,8 @@ import type { LatLon } from '../geo/coordinates.js';
 import type { Polygon } from '../geo/geojson.js';
 import { measureRing, polygonArea } from '../geo/ring-measures.js';
 import { haversineKm } from '../geo/sphere.js';
-import { arcNumber, joinArcs, type Topology } from './topology.js';
+import { arcNumber, joinArcs } from '../format/rings.js';
+import type { Topology } from './topology.js';
 
 interface Piece {
   polygon: Polygon;

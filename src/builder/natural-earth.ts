@@ -1,6 +1,6 @@
-import type { Country, Subdivision } from '../format/files.js';
+import type { Country, Subdivision } from '../format/metadata.js';
 import { polygonFeatures } from '../geo/geojson.js';
-import { isRecord } from '../text/json.js';
+import { isRecord } from '../checks/shapes.js';
 import type { RegionInput } from './build.js';
 import { type Clues, countryIdentifier } from './identify.js';
 

@@ -1,5 +1,6 @@
 import type { MultiPolygon } from 'geojson';
 import { topology } from 'topojson-server';
+import { arcNumber } from '../format/rings.js';
 import type { Polygon } from '../geo/geojson.js';
 import { type Ring, totalArea } from '../geo/ring-measures.js';
 import { geometryOfArcs } from '../spatial/from-rings.js';
@@ -17,9 +18,6 @@ export interface Arc {
   /** As `Arcs.sides` describes. */
   sides: [number, number];
 }
-
-/** The arc that an entry of a ring refers to, whichever way the ring follows it. */
-export const arcNumber = (entry: number): number => (entry < 0 ? ~entry : entry);
 
 /** Polygons that share their outlines. Polygon n is `polygons[n - 1]`. */
 export interface Topology {
@@ -84,22 +82,6 @@ export function geometryOfTopology({ unitsPerDegree, arcs, polygons }: Topology)
   }
   const sides = Int32Array.from(arcs.flatMap((arc) => arc.sides));
   return geometryOfArcs(xy, unitsPerDegree, starts, sides, polygons.length);
-}
-
-/** Joins arcs into a closed ring of `[lon, lat]`. `pointsOf` gives an arc's `[x, y]`. */
-export function joinArcs(
-  ring: readonly number[],
-  pointsOf: (arc: number) => number[][],
-  unitsPerDegree: number,
-): number[][] {
-  const positions: number[][] = [];
-  for (const arc of ring) {
-    const points = arc < 0 ? [...pointsOf(~arc)].reverse() : pointsOf(arc);
-    for (let at = positions.length === 0 ? 0 : 1; at < points.length; at++) {
-      positions.push([points[at][0] / unitsPerDegree, points[at][1] / unitsPerDegree]);
-    }
-  }
-  return positions;
 }
 
 /** Drops a ring that shrinks to a line or a point, and with an exterior its holes. */

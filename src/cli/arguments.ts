@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { messageOf } from '../text/describe.js';
+import { messageOf } from '../checks/describe.js';
 
 /** A mistake in how the command was called, which exits with 2. */
 export class UsageError extends Error {}

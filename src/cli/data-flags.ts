@@ -1,6 +1,6 @@
-import type { DataOptions } from '../loader/data-loader.js';
+import type { DataOptions } from '../loader/open-data.js';
 import { DATASET_NAMES } from '../loader/dataset-names.js';
-import { pickChoice } from '../text/choice.js';
+import { pickChoice } from '../checks/choice.js';
 import { asUsage, type OptionValues, UsageError } from './arguments.js';
 
 export const DATA_FLAGS = { dataset: { type: 'string' }, 'data-dir': { type: 'string' } } as const;

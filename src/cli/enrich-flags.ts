@@ -1,8 +1,8 @@
 import { DEFAULT_FIELDS, FIELD_NAMES, type FieldName, PLACE_FIELDS } from '../enrich/fields.js';
 import { FORMAT_NAMES, type FormatOptions } from '../enrich/format.js';
 import { namedEncoding } from '../table/encoding.js';
-import { pickChoice } from '../text/choice.js';
-import { describe } from '../text/describe.js';
+import { pickChoice } from '../checks/choice.js';
+import { describe } from '../checks/describe.js';
 import { asUsage, listFlag, type OptionValues, UsageError } from './arguments.js';
 import { DATA_FLAGS } from './data-flags.js';
 

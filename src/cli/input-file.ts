@@ -3,7 +3,7 @@ import { fstatSync, readSync, type Stats } from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
 import type { Chunks } from '../enrich/unpack.js';
 import { type Encoding, sniffEncoding } from '../table/encoding.js';
-import { messageOf } from '../text/describe.js';
+import { messageOf } from '../checks/describe.js';
 
 const CHUNK_BYTES = 2 ** 19;
 const LOOK_AHEAD_BYTES = 2 ** 28;

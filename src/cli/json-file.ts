@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { isGzipped } from '../loader/parse-file.js';
 import { gunzip } from '../loader/platform/index.js';
-import { messageOf } from '../text/describe.js';
-import { MAX_JSON_DEPTH, nestsTooDeep } from '../text/json-depth.js';
+import { messageOf } from '../checks/describe.js';
+import { MAX_FILE_NESTING, nestsTooDeep } from '../format/nesting.js';
 
 const MAX_BYTES = 256 * 2 ** 20;
 
@@ -30,7 +30,7 @@ export function readJsonFile(path: string): unknown {
   if (!bytes) throw tooLarge();
   const text = decodeText(bytes);
   if (nestsTooDeep(text))
-    throw new RangeError(`${path} nests past the limit of ${MAX_JSON_DEPTH} levels.`);
+    throw new RangeError(`${path} nests past the limit of ${MAX_FILE_NESTING} levels.`);
   return asJson<unknown>(() => JSON.parse(text));
 }
 

@@ -1,6 +1,6 @@
 import { parseAngle, parseLatLon } from '../geo/coordinate-text.js';
 import type { LatLon } from '../geo/coordinates.js';
-import { describe } from '../text/describe.js';
+import { describe } from '../checks/describe.js';
 import { UsageError } from './arguments.js';
 
 /** A point, or a name or a code, from one or more arguments. */

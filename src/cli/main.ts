@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { packageRoot } from '../package-root.js';
-import { messageOf } from '../text/describe.js';
+import { messageOf } from '../checks/describe.js';
 import { UsageError } from './arguments.js';
 import { notice } from './print.js';
 
@@ -12,10 +12,10 @@ interface Command {
 
 // Loaded on demand, so that a lookup does not wait for the code of the others.
 const COMMANDS: Record<string, () => Promise<Command>> = {
-  build: () => import('./build.js'),
-  distance: () => import('./distance.js'),
-  enrich: () => import('./enrich.js'),
-  random: () => import('./random.js'),
+  build: () => import('./commands/build.js'),
+  distance: () => import('./commands/distance.js'),
+  enrich: () => import('./commands/enrich.js'),
+  random: () => import('./commands/random.js'),
 };
 
 /** The flags that may come before a command's name, and how many arguments each is. */
@@ -43,7 +43,7 @@ async function main(args: string[]): Promise<void> {
   const position = commandPosition(args);
   const name = position < 0 ? '' : args[position];
   try {
-    const command = await (name ? COMMANDS[name]() : import('./lookup.js'));
+    const command = await (name ? COMMANDS[name]() : import('./commands/lookup.js'));
     if (args[0] === 'help' || args.includes('--help') || args.includes('-h')) {
       process.stdout.write(`${command.help}\n`);
     } else if (args[0] === '--version' || args[0] === '-v') {

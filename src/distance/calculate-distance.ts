@@ -1,6 +1,6 @@
 import type { LatLon } from '../geo/coordinates.js';
 import { KM_PER_UNIT } from '../geo/units.js';
-import { printFields, snakeCased, type SnakeCased } from '../text/print.js';
+import { printFields, snakeCased, type SnakeCased } from '../resolve/result-text.js';
 import { copyLocation, locate, type Location } from './locations.js';
 import { calculateDistanceKm, type DistanceMethod, formulaFor } from './methods.js';
 import { determineUnitPreference, type DistanceUnit, type UnitOptions } from './unit-preference.js';

@@ -1,7 +1,7 @@
-import { CONTINENT_CENTRES, findContinent } from '../geo/continents.js';
+import { CONTINENT_CENTRES, findContinent } from '../names/continents.js';
 import { checkCoordinate, checkLatLon, type LatLon } from '../geo/coordinates.js';
 import { resolveByCountry } from '../resolve/resolve.js';
-import { describe } from '../text/describe.js';
+import { describe } from '../checks/describe.js';
 
 /** `[lat, lon]`, or the name or code of a country, or the name of a continent. */
 export type Location = readonly number[] | string;

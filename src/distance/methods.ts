@@ -1,4 +1,4 @@
-import { pickChoice } from '../text/choice.js';
+import { pickChoice } from '../checks/choice.js';
 import { haversineDistance, sphericalLawOfCosines } from './formulas.js';
 import { vincentyDistance } from './vincenty.js';
 

@@ -1,7 +1,7 @@
 import geographiclib from 'geographiclib-geodesic';
 import { checkCoordinate, wrapLongitude } from '../geo/coordinates.js';
 import { RADIANS } from '../geo/sphere.js';
-import { checkCount, checkNonNegative } from '../text/numbers.js';
+import { checkCount, checkNonNegative } from '../checks/numbers.js';
 
 // WGS 84.
 const POLAR_RADIUS_KM = 6356.752314245179;

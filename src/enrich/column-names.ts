@@ -1,6 +1,6 @@
 // The names that people give to coordinate columns.
 import type { Axis } from '../geo/coordinate-text.js';
-import { foldedWords } from '../text/fold.js';
+import { foldedWords } from '../names/fold.js';
 
 const MAX_NAME_LENGTH = 200;
 

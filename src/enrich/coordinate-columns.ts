@@ -1,6 +1,6 @@
 import { parseAngle } from '../geo/coordinate-text.js';
 import { TableError } from '../table/limits.js';
-import { describe } from '../text/describe.js';
+import { describe } from '../checks/describe.js';
 import {
   isLonFirstName,
   isPointName,

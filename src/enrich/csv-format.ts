@@ -5,7 +5,7 @@ import { QUOTE } from '../table/ascii.js';
 import { readDecimal } from '../table/decimal.js';
 import { type Encoding, sniffEncoding, UTF_8 } from '../table/encoding.js';
 import { RowScanner } from '../table/row-scanner.js';
-import { describe } from '../text/describe.js';
+import { describe } from '../checks/describe.js';
 import type { Batch } from './batch.js';
 import { isLonFirstName } from './column-names.js';
 import { nameColumns } from './coordinate-columns.js';

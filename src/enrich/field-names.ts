@@ -1,4 +1,4 @@
-import { describe } from '../text/describe.js';
+import { describe } from '../checks/describe.js';
 import type { FormatOptions } from './format.js';
 
 /** Names for the added fields, with the prefix on each that the input has already. */

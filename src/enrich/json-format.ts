@@ -2,7 +2,7 @@ import { type Axis, parseAngle } from '../geo/coordinate-text.js';
 import { OPEN_BRACE, SPACE } from '../table/ascii.js';
 import { readDecimal } from '../table/decimal.js';
 import { sniffEncoding, textStart, UTF_8 } from '../table/encoding.js';
-import { describe } from '../text/describe.js';
+import { describe } from '../checks/describe.js';
 import type { Batch } from './batch.js';
 import { isLonFirstName } from './column-names.js';
 import { freeNames } from './field-names.js';

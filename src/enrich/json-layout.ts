@@ -1,7 +1,7 @@
 import { CLOSE_BRACKET, OPEN_BRACE, OPEN_BRACKET } from '../table/ascii.js';
 import { textStart } from '../table/encoding.js';
 import { MAX_RECORD_BYTES, TableError } from '../table/limits.js';
-import { describe } from '../text/describe.js';
+import { describe } from '../checks/describe.js';
 import { columnIndex, findColumns, nameColumns } from './coordinate-columns.js';
 import type { FormatOptions } from './format.js';
 import { JsonPath } from './json-paths.js';

@@ -12,7 +12,12 @@ import {
   QUOTE,
   SPACE,
 } from '../table/ascii.js';
-import { lineError, MAX_JSON_DEPTH, MAX_RECORD_BYTES, recordTooLarge } from '../table/limits.js';
+import {
+  lineError,
+  MAX_RECORD_NESTING,
+  MAX_RECORD_BYTES,
+  recordTooLarge,
+} from '../table/limits.js';
 import { type JsonPath, jsonText } from './json-paths.js';
 
 /** What `peek` gives past the last byte. */
@@ -87,7 +92,7 @@ export class JsonScanner {
     let isWhole;
     if (first === QUOTE) isWhole = this.string();
     else if (first !== OPEN_BRACE && first !== OPEN_BRACKET) isWhole = this.word();
-    else if (depth === MAX_JSON_DEPTH) {
+    else if (depth === MAX_RECORD_NESTING) {
       throw lineError(this.line, `the record is nested over the limit of ${depth} levels.`);
     } else {
       this.at++;

@@ -4,7 +4,7 @@ import { startsWith } from '../table/ascii.js';
 import { refuseForeignFile } from '../table/foreign-files.js';
 import { TableError } from '../table/limits.js';
 import { sniffUtf16, type Utf16, utf16ToUtf8 } from '../table/utf16.js';
-import { messageOf } from '../text/describe.js';
+import { messageOf } from '../checks/describe.js';
 
 /** A chunk is good only until the next one is asked for. */
 export type Chunks = AsyncIterableIterator<Uint8Array>;

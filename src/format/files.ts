@@ -1,4 +1,4 @@
-import type { LatLon } from '../geo/coordinates.js';
+import type { MetadataContent } from './metadata.js';
 
 /** The newest version of the data format that this code reads, and the one that it writes. */
 export const FORMAT_VERSION = 1;
@@ -19,9 +19,6 @@ export const byFileKind = <T>(make: (kind: FileKind) => T): Record<FileKind, T> 
   polygons: make('polygons'),
   metadata: make('metadata'),
 });
-
-/** Regions are numbered in 16 bits, and 0 is the sea. */
-export const MAX_REGIONS = 65_535;
 
 export interface Header {
   formatVersion: number;
@@ -45,58 +42,8 @@ export interface PolygonsContent {
   regions: string;
 }
 
-export interface MetadataContent {
-  sources: Source[];
-  countries: CountryRecord[];
-  regions: RegionRecord[];
-}
-
 export interface DatasetFiles {
   geohashIndex: Header & IndexContent;
   polygons: Header & PolygonsContent;
   metadata: Header & MetadataContent;
-}
-
-export interface Source {
-  name: string;
-  version: string;
-  licence: string;
-}
-
-/** A country, or with null codes a named place that no country holds. */
-export interface Country {
-  name: string;
-  iso2: string | null;
-  iso3: string | null;
-  numeric: string | null;
-  continent: string | null;
-  /** The capital's zone. */
-  timezone: string | null;
-  aliases: string[];
-}
-
-export interface CountryRecord extends Country {
-  /** A point on the main landmass. */
-  point: LatLon | null;
-}
-
-/** A first-level division of a country, such as a state or a province. */
-export interface Subdivision {
-  /** The ISO 3166-2 code, such as "US-NY", or null where the source knows none. */
-  code: string | null;
-  name: string | null;
-  /** What the country calls such a division, in English. */
-  type: string | null;
-}
-
-/** An area with one answer. */
-export interface RegionRecord {
-  /** A position in `countries`. */
-  country: number;
-  timezone: string | null;
-  /** Present on disputed land only. */
-  claimants?: string[];
-  subdivision?: Subdivision;
-  /** The id that DataLoader shows, if it is not the region's position plus 1. */
-  id?: number;
 }

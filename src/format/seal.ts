@@ -2,9 +2,9 @@ import {
   type DatasetFiles,
   FORMAT_VERSION,
   type IndexContent,
-  type MetadataContent,
   type PolygonsContent,
 } from './files.js';
+import type { MetadataContent } from './metadata.js';
 
 /** Gives the three files their headers. The build's id follows from the content alone. */
 export function sealFiles(

@@ -1,14 +1,13 @@
-import { isCoordinate } from '../geo/coordinates.js';
-import { describe } from '../text/describe.js';
-import { isRecord } from '../text/json.js';
+import { describe } from '../checks/describe.js';
+import { isListOf, isRecord, isText, isWhole } from '../checks/shapes.js';
 import {
   type DatasetFiles,
   FILE_KINDS,
   FILE_NAMES,
   type FileKind,
   FORMAT_VERSION,
-  MAX_REGIONS,
 } from './files.js';
+import { isMetadata } from './metadata.js';
 
 /** A parsed file that has not been checked, and the path or URL that errors call it by. */
 export interface RawFile {
@@ -70,29 +69,6 @@ function checkOneBuild(files: RawFiles): void {
   );
 }
 
-const isText = (value: unknown): value is string => typeof value === 'string';
-const isTextOrNull = (value: unknown): boolean => value === null || isText(value);
-const isListOf = (value: unknown, isItem: (item: unknown) => boolean): value is unknown[] =>
-  Array.isArray(value) && value.every(isItem);
-const isWhole = (value: unknown, max: number): boolean =>
-  Number.isInteger(value) && (value as number) >= 0 && (value as number) <= max;
-
-const isCountry = (country: unknown): boolean =>
-  isRecord(country) &&
-  isText(country.name) &&
-  ['iso2', 'iso3', 'numeric', 'continent', 'timezone'].every((key) => isTextOrNull(country[key])) &&
-  isListOf(country.aliases, isText) &&
-  (country.point === null ||
-    (Array.isArray(country.point) && isCoordinate(country.point[0], country.point[1])));
-
-const isRegion = (region: unknown, countryCount: number): boolean =>
-  isRecord(region) &&
-  isWhole(region.country, countryCount - 1) &&
-  isTextOrNull(region.timezone) &&
-  (region.claimants === undefined || isListOf(region.claimants, isText)) &&
-  (region.subdivision === undefined || isRecord(region.subdivision)) &&
-  (region.id === undefined || Number.isInteger(region.id));
-
 const IS_WELL_FORMED: Record<FileKind, (file: Record<string, unknown>) => boolean> = {
   geohashIndex: ({ cells }) => Array.isArray(cells) && cells.length === 32 ** 3,
 
@@ -105,8 +81,5 @@ const IS_WELL_FORMED: Record<FileKind, (file: Record<string, unknown>) => boolea
     Array.isArray(polygons) &&
     isText(regions),
 
-  metadata: ({ countries, regions }) =>
-    isListOf(countries, isCountry) &&
-    isListOf(regions, (region) => isRegion(region, countries.length)) &&
-    regions.length <= MAX_REGIONS,
+  metadata: isMetadata,
 };

@@ -1,4 +1,4 @@
-import { describe } from '../text/describe.js';
+import { describe } from '../checks/describe.js';
 
 /** Degrees north and east, latitude first. */
 export type LatLon = [lat: number, lon: number];

@@ -1,4 +1,4 @@
-import { describe } from '../text/describe.js';
+import { describe } from '../checks/describe.js';
 import type { Box } from './box.js';
 import { checkCoordinate, wrapLongitude } from './coordinates.js';
 

@@ -1,5 +1,5 @@
-import { describe } from '../text/describe.js';
-import { isRecord } from '../text/json.js';
+import { describe } from '../checks/describe.js';
+import { isRecord } from '../checks/shapes.js';
 import type { Ring } from './ring-measures.js';
 
 /** Rings of `[lon, lat]`, the exterior first. */

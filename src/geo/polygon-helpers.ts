@@ -1,5 +1,5 @@
 // Helpers for one ring of `[lat, lon]`, in the plane. A ring need not be closed.
-import { describe } from '../text/describe.js';
+import { describe } from '../checks/describe.js';
 import { boxOf } from './box.js';
 import type { LatLon } from './coordinates.js';
 import { measureRing, type Ring } from './ring-measures.js';

@@ -1,4 +1,4 @@
-import { pickChoice } from '../text/choice.js';
+import { pickChoice } from '../checks/choice.js';
 import { KM_PER_DEGREE } from './sphere.js';
 
 export const EARTH_RADIUS_MILES = 3958.8;

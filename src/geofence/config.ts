@@ -1,7 +1,7 @@
 import { KM_PER_UNIT, pickUnit } from '../geo/units.js';
-import { describe } from '../text/describe.js';
-import { isRecord } from '../text/json.js';
-import { checkNonNegative } from '../text/numbers.js';
+import { describe } from '../checks/describe.js';
+import { isRecord } from '../checks/shapes.js';
+import { checkNonNegative } from '../checks/numbers.js';
 
 export type RadiusUnit = 'm' | 'km' | 'mile';
 

@@ -1,5 +1,5 @@
 import type { LatLon } from '../geo/coordinates.js';
-import { printFields, snakeCased, type SnakeCased } from '../text/print.js';
+import { printFields, snakeCased, type SnakeCased } from '../resolve/result-text.js';
 import type { RadiusUnit } from './config.js';
 
 export const GeofenceState = {

@@ -1,10 +1,7 @@
 import type { FileKind } from '../format/files.js';
 import { isVersioned } from '../format/validate.js';
-import { pickChoice } from '../text/choice.js';
-import { describe } from '../text/describe.js';
-import { DATASET_NAMES, type DatasetName } from './dataset-names.js';
-import { DatasetSlot, ORIGINAL_SHAPES } from './dataset-slot.js';
-import type { Dataset } from './dataset.js';
+import { type DatasetSlot, ORIGINAL_SHAPES } from './dataset-slot.js';
+import type { Dataset } from '../dataset/dataset.js';
 import { type BaseUrl, type CDNOptions, fetchFiles } from './fetch-files.js';
 import {
   candidatesIn,
@@ -14,30 +11,21 @@ import {
   type PolygonData,
   polygonOf,
   regionWithId,
-} from './original-shapes.js';
-import { folderKey, readBuiltInIfLocal } from './platform/index.js';
-
-/** Which data to use. `loader` comes before `dataDir`, and that before `dataset`. */
-export interface DataOptions {
-  loader?: DataLoader;
-  /** A folder with the three files of a dataset. Node, Deno and Bun only. */
-  dataDir?: string;
-  dataset?: DatasetName;
-}
-
-const slots = /* @__PURE__ */ new WeakMap<DataLoader, DatasetSlot>();
+} from '../compat/original-shapes.js';
+import { readBuiltInIfLocal } from './platform/index.js';
+import { loaderSlots, newSlot, slotFor } from './slots.js';
 
 /** Loads a dataset from a folder, a URL or parsed files, in this package's format or 1.2.0's. */
 export class DataLoader {
-  readonly #slot: DatasetSlot;
+  get #slot(): DatasetSlot {
+    return slotFor({ loader: this });
+  }
+
   readonly #shapes = new WeakMap<Dataset, Partial<Record<FileKind, unknown>>>();
 
   /** Without a folder, it loads the default dataset. */
   constructor(dataDir?: string) {
-    this.#slot = new DatasetSlot(
-      dataDir == null ? { builtIn: 'default' } : { folder: keyOf(dataDir) },
-    );
-    slots.set(this, this.#slot);
+    loaderSlots.set(this, newSlot(dataDir));
   }
 
   /** Loads the data, unless it is loaded already. */
@@ -111,18 +99,14 @@ export class DataLoader {
   }
 }
 
-function keyOf(dataDir: unknown): string {
-  if (typeof dataDir === 'string') return folderKey(dataDir);
-  throw new TypeError(`dataDir must be the path of a folder, got ${describe(dataDir)}.`);
-}
-
-const sharedLoaders = /* @__PURE__ */ new Map<string | null, DataLoader>();
+const sharedLoaders = /* @__PURE__ */ new Map<DatasetSlot, DataLoader>();
 
 /** The one loader of a folder or of the default dataset, which `resolve` uses too. */
 export function getLoader(dataDir?: string): DataLoader {
-  const key = dataDir == null ? null : keyOf(dataDir);
-  const loader = sharedLoaders.get(key) ?? new DataLoader(dataDir);
-  sharedLoaders.set(key, loader);
+  const slot = slotFor({ dataDir });
+  const loader = sharedLoaders.get(slot) ?? new DataLoader(dataDir);
+  loaderSlots.set(loader, slot);
+  sharedLoaders.set(slot, loader);
   return loader;
 }
 
@@ -131,20 +115,4 @@ export async function loadFromCDN(baseUrl: BaseUrl, options?: CDNOptions): Promi
   const loader = new DataLoader();
   await loader.loadFromCDN(baseUrl, options);
   return loader;
-}
-
-const builtInSlots: Partial<Record<DatasetName, DatasetSlot>> = {};
-
-/** The slot of the data that options choose. */
-export function slotFor({ loader, dataDir, dataset }: DataOptions): DatasetSlot {
-  if (loader == null && dataDir == null && dataset != null) {
-    const builtIn = pickChoice('dataset', dataset, DATASET_NAMES);
-    if (builtIn !== 'default') return (builtInSlots[builtIn] ??= new DatasetSlot({ builtIn }));
-  }
-  const slot = slots.get(loader ?? getLoader(dataDir));
-  if (slot) return slot;
-  throw new TypeError(
-    `loader must be a DataLoader from this copy of the package, got ${describe(loader)}. ` +
-      'If it comes from loadFromCDN(), await that.',
-  );
 }

@@ -1,9 +1,9 @@
 import { byFileKind, FILE_KINDS, FILE_NAMES, type FileKind } from '../format/files.js';
 import { isVersioned, type RawFiles, validateFiles } from '../format/validate.js';
 import type { DatasetName } from './dataset-names.js';
-import { Dataset } from './dataset.js';
-import { convertOriginal } from './original-format.js';
-import { byId, geohashIndexOf, metadataOf, polygonOf } from './original-shapes.js';
+import { Dataset } from '../dataset/dataset.js';
+import { convertOriginal } from '../compat/original-format.js';
+import { byId, geohashIndexOf, metadataOf, polygonOf } from '../compat/original-shapes.js';
 import { readBuiltIn, readFolder } from './platform/index.js';
 
 function openFiles(files: RawFiles): Dataset {

@@ -1,6 +1,6 @@
 import { FILE_KINDS, FILE_NAMES, type FileKind } from '../format/files.js';
 import type { RawFile, RawFiles } from '../format/validate.js';
-import { describe, messageOf } from '../text/describe.js';
+import { describe, messageOf } from '../checks/describe.js';
 import { corruptGzip, isGzipped, parseFile } from './parse-file.js';
 import { type Bytes, inflate, readAll } from './streams.js';
 

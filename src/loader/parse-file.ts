@@ -1,5 +1,5 @@
 import { damagedFile, type RawFile } from '../format/validate.js';
-import { MAX_JSON_DEPTH, nestsTooDeep } from '../text/json-depth.js';
+import { MAX_FILE_NESTING, nestsTooDeep } from '../format/nesting.js';
 import { fileTooLarge, MAX_FILE_BYTES, MAX_UNCHECKED_LENGTH } from './limits.js';
 
 /** A file's first bytes, not its name, tell whether it is still gzipped. */
@@ -21,7 +21,7 @@ export function parseText(name: string, text: string): RawFile {
     );
   }
   if (text.length > MAX_UNCHECKED_LENGTH && nestsTooDeep(text)) {
-    throw new RangeError(`Data file ${name} nests past the limit of ${MAX_JSON_DEPTH} levels.`);
+    throw new RangeError(`Data file ${name} nests past the limit of ${MAX_FILE_NESTING} levels.`);
   }
   try {
     return { name, json: JSON.parse(text) };

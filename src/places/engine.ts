@@ -1,6 +1,6 @@
 import { checkCoordinate } from '../geo/coordinates.js';
-import { describe } from '../text/describe.js';
-import { checkNonNegative } from '../text/numbers.js';
+import { describe } from '../checks/describe.js';
+import { checkNonNegative } from '../checks/numbers.js';
 import { type NameSearch, nameSearch } from './name-search.js';
 import { buildTree, type PlaceTree } from './place-tree.js';
 import { copyRecords, idText, type Place, placesById, type PlaceWithColumns } from './place.js';

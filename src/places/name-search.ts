@@ -1,4 +1,4 @@
-import { foldedWords } from '../text/fold.js';
+import { foldedWords } from '../names/fold.js';
 import type { Place } from './place.js';
 
 export interface NameMatch {

@@ -1,7 +1,7 @@
 import { checkCoordinate } from '../geo/coordinates.js';
-import { describe, messageOf } from '../text/describe.js';
-import { isRecord } from '../text/json.js';
-import { checkNonNegative } from '../text/numbers.js';
+import { describe, messageOf } from '../checks/describe.js';
+import { isRecord } from '../checks/shapes.js';
+import { checkNonNegative } from '../checks/numbers.js';
 
 /** A town or a neighbourhood, as a circle. */
 export interface Place {

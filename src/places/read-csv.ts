@@ -7,8 +7,8 @@ import { refuseForeignFile } from '../table/foreign-files.js';
 import { lineError, TableError } from '../table/limits.js';
 import { RowScanner } from '../table/row-scanner.js';
 import { sniffUtf16, utf16ToUtf8 } from '../table/utf16.js';
-import { describe } from '../text/describe.js';
-import { foldedWords } from '../text/fold.js';
+import { describe } from '../checks/describe.js';
+import { foldedWords } from '../names/fold.js';
 import { placesById, type PlaceWithColumns } from './place.js';
 
 const COLUMNS = ['dnid', 'dnname', 'dnlatitude', 'dnlongitude', 'dnradius'];

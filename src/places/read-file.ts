@@ -1,5 +1,5 @@
 import { readLocalFile } from '../loader/platform/index.js';
-import { describe, messageOf } from '../text/describe.js';
+import { describe, messageOf } from '../checks/describe.js';
 import type { PlaceWithColumns } from './place.js';
 import { readPlacesCsv } from './read-csv.js';
 

@@ -1,6 +1,6 @@
 import { isCoordinate } from '../geo/coordinates.js';
-import { describe } from '../text/describe.js';
-import { isRecord } from '../text/json.js';
+import { describe } from '../checks/describe.js';
+import { isRecord } from '../checks/shapes.js';
 
 const KEYS = ['include', 'exclude', 'includes', 'excludes'];
 const DEFAULT_RADIUS_KM = 25;

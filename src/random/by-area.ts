@@ -1,7 +1,7 @@
 import { checkLatLon, type LatLon, wrapLongitude } from '../geo/coordinates.js';
 import { EARTH_RADIUS_KM, RADIANS } from '../geo/sphere.js';
 import { KM_PER_UNIT, type LengthUnit, pickUnit } from '../geo/units.js';
-import { checkCount, checkNonNegative } from '../text/numbers.js';
+import { checkCount, checkNonNegative } from '../checks/numbers.js';
 import { seededRandom } from './generator.js';
 import { MAX_POINTS, RandomCoordinateResult } from './result.js';
 

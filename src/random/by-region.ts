@@ -1,8 +1,8 @@
-import { findContinent, requireContinent } from '../geo/continents.js';
-import { slotFor } from '../loader/data-loader.js';
-import { pickChoice } from '../text/choice.js';
-import { describe } from '../text/describe.js';
-import { checkCount } from '../text/numbers.js';
+import { findContinent, requireContinent } from '../names/continents.js';
+import { openData } from '../loader/open-data.js';
+import { pickChoice } from '../checks/choice.js';
+import { describe } from '../checks/describe.js';
+import { checkCount } from '../checks/numbers.js';
 import { seededRandom } from './generator.js';
 import { landPatches } from './land-patches.js';
 import { type Patch, samplePatches } from './patches.js';
@@ -60,9 +60,9 @@ export async function generateRandomCoordinatesByRegion(
 
 async function builtInPatches(region: string, type: NamedRegionType): Promise<Patch[]> {
   const continent = type === 'continent' ? requireContinent(region) : undefined;
-  const borders = await slotFor({}).open();
+  const borders = await openData();
   const named = continent ? undefined : borders.names.require(region);
-  const land = await slotFor({ dataset: 'natural-earth' }).open();
+  const land = await openData({ dataset: 'natural-earth' });
   return landPatches(borders, land, (country) =>
     named ? country === named : country.continent === continent,
   );

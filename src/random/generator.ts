@@ -1,4 +1,4 @@
-import { describe } from '../text/describe.js';
+import { describe } from '../checks/describe.js';
 
 /** Gives numbers from 0 up to, but without, 1. */
 export type Random = () => number;

@@ -1,6 +1,6 @@
-import type { Country } from '../format/files.js';
+import type { Country } from '../format/metadata.js';
 import { boxesTouch, overlapOf } from '../geo/box.js';
-import type { Dataset } from '../loader/dataset.js';
+import type { Dataset } from '../dataset/dataset.js';
 import type { Patch } from './patches.js';
 
 /**

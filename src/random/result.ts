@@ -1,6 +1,6 @@
 import type { LatLon } from '../geo/coordinates.js';
 import type { LengthUnit } from '../geo/units.js';
-import { printFields, snakeCased, type SnakeCased } from '../text/print.js';
+import { printFields, snakeCased, type SnakeCased } from '../resolve/result-text.js';
 
 /** The most points that one call gives. They take about 70 bytes each. */
 export const MAX_POINTS = 10_000_000;

@@ -4,8 +4,8 @@ import { checkFilledRing, swapAxes } from '../geo/polygon-helpers.js';
 import type { Ring } from '../geo/ring-measures.js';
 import { CellIndex } from '../spatial/cell-index.js';
 import { geometryOfPolygons } from '../spatial/from-rings.js';
-import { describe } from '../text/describe.js';
-import { isList } from '../text/json.js';
+import { describe } from '../checks/describe.js';
+import { isList } from '../checks/shapes.js';
 import type { Patch } from './patches.js';
 
 /** Rings of `[lat, lon]`. */

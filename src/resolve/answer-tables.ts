@@ -1,5 +1,5 @@
-import type { Country } from '../format/files.js';
-import type { Dataset } from '../loader/dataset.js';
+import type { Country } from '../format/metadata.js';
+import type { Dataset } from '../dataset/dataset.js';
 import { confidenceAt } from './confidence.js';
 import type { Answer, Region } from './results.js';
 

@@ -1,12 +1,12 @@
-import type { Dataset } from '../loader/dataset.js';
+import type { Dataset } from '../dataset/dataset.js';
 import { BorderSearch } from '../spatial/border-search.js';
 import { BORDER_RANGE_KM } from './confidence.js';
 
 /** A dataset's arcs between two countries. A coast or a zone line is no border. */
 export interface Borders {
   search: BorderSearch;
-  /** The ISO2 code across the border that the last search found, seen from a polygon. */
-  neighborOf: (polygon: number) => string | null;
+  /** The ISO2 code across a border, seen from a polygon. */
+  neighborOf: (polygon: number, arc: number) => string | null;
 }
 
 const made = /* @__PURE__ */ new WeakMap<Dataset, Borders>();
@@ -29,7 +29,7 @@ function makeBorders({ geometry, regionNumbers, regions, countries }: Dataset): 
 
   const isBorder = (arc: number): boolean => sides[2 * arc + 1] !== 0 && first(arc) !== second(arc);
   const search = new BorderSearch(geometry, isBorder, BORDER_RANGE_KM);
-  const neighborOf = (polygon: number): string | null =>
-    codes[first(search.arc) === countryOf[polygon] ? second(search.arc) : first(search.arc)];
+  const neighborOf = (polygon: number, arc: number): string | null =>
+    codes[first(arc) === countryOf[polygon] ? second(arc) : first(arc)];
   return { search, neighborOf };
 }

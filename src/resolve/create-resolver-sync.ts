@@ -1,8 +1,9 @@
 import { readBuiltInSync } from '../loader/platform/index.js';
-import { type ResolveOptions, resolverOf, slotOf } from './create-resolver.js';
+import { slotFor } from '../loader/slots.js';
+import { type ResolveOptions, resolverOf } from './create-resolver.js';
 import type { Resolver } from './resolver.js';
 
 /** As `createResolver`, wherever the data is local, bundled or loaded already. */
 export function createResolverSync(options?: ResolveOptions): Resolver {
-  return resolverOf(slotOf(options).openSync(readBuiltInSync), options);
+  return resolverOf(slotFor(options).openSync(readBuiltInSync), options);
 }

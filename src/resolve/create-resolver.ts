@@ -1,8 +1,5 @@
-import { type DataOptions, slotFor } from '../loader/data-loader.js';
-import type { DatasetSlot } from '../loader/dataset-slot.js';
-import type { Dataset } from '../loader/dataset.js';
-import { describe } from '../text/describe.js';
-import { isRecord } from '../text/json.js';
+import { type DataOptions, openData } from '../loader/open-data.js';
+import type { Dataset } from '../dataset/dataset.js';
 import { countryFilter, type FilterOptions } from './filter.js';
 import { makeResolver, type Resolver } from './resolver.js';
 
@@ -36,15 +33,7 @@ function filteredResolver(dataset: Dataset, options: FilterOptions): Resolver {
   return resolver;
 }
 
-let defaultSlot: DatasetSlot | undefined;
-
-export function slotOf(options: DataOptions | undefined): DatasetSlot {
-  if (options == null) return (defaultSlot ??= slotFor({}));
-  if (isRecord(options)) return slotFor(options);
-  throw new TypeError(`Options must be an object, got ${describe(options)}.`);
-}
-
 /** Loads the data once, for synchronous lookups. */
 export async function createResolver(options?: ResolveOptions): Promise<Resolver> {
-  return resolverOf(await slotOf(options).open(), options);
+  return resolverOf(await openData(options), options);
 }

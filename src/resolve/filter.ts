@@ -1,7 +1,7 @@
-import type { NameIndex } from '../builder/name-index.js';
-import type { Country } from '../format/files.js';
-import { requireContinent } from '../geo/continents.js';
-import { describe } from '../text/describe.js';
+import type { NameIndex } from '../names/name-index.js';
+import type { Country } from '../format/metadata.js';
+import { requireContinent } from '../names/continents.js';
+import { describe } from '../checks/describe.js';
 
 /** Which countries answer. A point in any other has no country. An empty list is no filter. */
 export interface FilterOptions {

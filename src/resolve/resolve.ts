@@ -1,6 +1,8 @@
 import { checkCoordinate } from '../geo/coordinates.js';
-import { isRecord } from '../text/json.js';
-import { createResolver, type ResolveOptions, resolverOf, slotOf } from './create-resolver.js';
+import { isRecord } from '../checks/shapes.js';
+import { openData } from '../loader/open-data.js';
+import { slotFor } from '../loader/slots.js';
+import { createResolver, type ResolveOptions, resolverOf } from './create-resolver.js';
 import { type GeoIntelResult, ReverseGeoIntelResult } from './results.js';
 
 /** The country, codes, continent, time zone and confidence at a point. */
@@ -26,7 +28,7 @@ export function resolve(
   try {
     const lat = first as number;
     const lon = second as number;
-    const { dataset } = slotOf(options);
+    const { dataset } = slotFor(options);
     if (dataset) return Promise.resolve(resolverOf(dataset, options).resolve(lat, lon));
     checkCoordinate(lat, lon);
     return createResolver(options).then((resolver) => resolver.resolve(lat, lon));
@@ -43,7 +45,7 @@ export async function resolveByCountry(
   nameOrCode: string,
   options?: ResolveOptions,
 ): Promise<ReverseGeoIntelResult> {
-  const dataset = await slotOf(options).open();
+  const dataset = await openData(options);
   // Filters apply to points alone, but a wrong one is an error here too.
   resolverOf(dataset, options);
   return new ReverseGeoIntelResult(dataset.names.require(nameOrCode));

@@ -1,8 +1,9 @@
-import type { Country } from '../format/files.js';
+import type { Country } from '../format/metadata.js';
 import { checkCoordinate, isCoordinate } from '../geo/coordinates.js';
-import type { Dataset } from '../loader/dataset.js';
+import type { Dataset } from '../dataset/dataset.js';
+import type { NearBorder } from '../spatial/border-search.js';
 import { nearestPolygon } from '../spatial/nearest-polygon.js';
-import { describe } from '../text/describe.js';
+import { describe } from '../checks/describe.js';
 import { answerTables } from './answer-tables.js';
 import { bordersOf } from './borders.js';
 import { confidenceAt } from './confidence.js';
@@ -62,19 +63,20 @@ export function makeResolver(
     const polygon = polygonAt(lat, lon);
     const answer = answers[polygon];
     // Stage 3: the distance to the nearest other country.
-    const km = borderCells.mayBeNear(lat, lon) ? borders.distanceKm(lat, lon) : Infinity;
-    if (km !== Infinity || answer.disputed) return doubtfulResult(polygon, km);
+    const border = borderCells.mayBeNear(lat, lon) ? borders.nearest(lat, lon) : null;
+    if (border !== null || answer.disputed) return doubtfulResult(polygon, border);
     return new GeoIntelResult(answer, answer.confidence, null, null, answer.claimants);
   }
 
-  function doubtfulResult(polygon: number, km: number): GeoIntelResult {
+  function doubtfulResult(polygon: number, border: NearBorder | null): GeoIntelResult {
     const answer = answers[polygon];
     const claimants = answer.disputed ? [...answer.claimants] : answer.claimants;
-    if (km === Infinity || answer.country === null) {
+    if (border === null || answer.country === null) {
       return new GeoIntelResult(answer, answer.confidence, null, null, claimants);
     }
+    const km = border.distanceKm;
     const confidence = confidenceAt(km, answer.disputed);
-    const neighbor = neighborOf(polygon);
+    const neighbor = neighborOf(polygon, border.arc);
     return new GeoIntelResult(
       answer,
       confidence,
@@ -120,10 +122,8 @@ export function makeResolver(
     for (let i = 0; i < column.length; i++) {
       if (numbers[i] === 0) continue;
       const { confidence, disputed } = regionAnswers[numbers[i]];
-      const isNear = borderCells.mayBeNear(lats[i], lons[i]);
-      column[i] = isNear
-        ? confidenceAt(borders.distanceKm(lats[i], lons[i]), disputed)
-        : confidence;
+      const border = borderCells.mayBeNear(lats[i], lons[i]) && borders.nearest(lats[i], lons[i]);
+      column[i] = border ? confidenceAt(border.distanceKm, disputed) : confidence;
     }
     return column;
   }

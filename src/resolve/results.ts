@@ -1,5 +1,5 @@
-import type { CountryRecord } from '../format/files.js';
-import { printFields } from '../text/print.js';
+import type { CountryRecord } from '../format/metadata.js';
+import { printFields } from './result-text.js';
 
 /** What is the same all over an area. Only custom data can lack a code, a continent or a zone. */
 export interface Region {

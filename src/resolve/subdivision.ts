@@ -1,8 +1,8 @@
-import type { Subdivision } from '../format/files.js';
+import type { Subdivision } from '../format/metadata.js';
 import { checkCoordinate } from '../geo/coordinates.js';
-import { slotFor } from '../loader/data-loader.js';
+import { openData } from '../loader/open-data.js';
 import { nearestPolygon } from '../spatial/nearest-polygon.js';
-import { type ResolveOptions, resolverOf, slotOf } from './create-resolver.js';
+import { type ResolveOptions, resolverOf } from './create-resolver.js';
 
 export interface SubdivisionResult extends Subdivision {
   /** The country, as `resolve` gives it. */
@@ -15,10 +15,10 @@ export type SubdivisionFinder = (lat: number, lon: number) => SubdivisionResult 
 export async function createSubdivisionFinder(
   options?: ResolveOptions,
 ): Promise<SubdivisionFinder> {
-  const chosen = await slotOf(options).open();
+  const chosen = await openData(options);
   const { countryCode } = resolverOf(chosen, options);
   const hasOwn = chosen.regions.some(({ subdivision }) => subdivision);
-  const land = hasOwn ? chosen : await slotFor({ dataset: 'natural-earth' }).open();
+  const land = hasOwn ? chosen : await openData({ dataset: 'natural-earth' });
 
   return (lat, lon) => {
     const iso2 = countryCode(lat, lon);

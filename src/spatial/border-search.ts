@@ -4,14 +4,16 @@ import { BorderCells, BOX_UNITS, boxUnitsFrom } from './border-cells.js';
 import { cellSouth, cellWest, columnOf, ROOT_LENGTH, rowOf } from './grid.js';
 import type { Geometry } from './root-cells.js';
 
+export interface NearBorder {
+  arc: number;
+  distanceKm: number;
+}
+
 /** Finds the nearest of the arcs that count as borders, up to a fixed short range. */
 export class BorderSearch {
   readonly cells: BorderCells;
-  /** The arc that the last successful search found. */
-  arc = 0;
   // Distances here are squared, in box units of latitude.
   private readonly limit: number;
-  private least = Infinity;
   private gaps = new Int32Array(64);
 
   constructor(
@@ -23,8 +25,8 @@ export class BorderSearch {
     this.limit = ((rangeKm / KM_PER_DEGREE) * BOX_UNITS) ** 2;
   }
 
-  /** The distance to the nearest border, or Infinity if none is in range. */
-  distanceKm(lat: number, lon: number): number {
+  /** The nearest border, or null if none is in range. */
+  nearest(lat: number, lon: number): NearBorder | null {
     const column = columnOf(lon);
     const row = rowOf(lat);
     const record = this.cells.open(column, row);
@@ -50,19 +52,27 @@ export class BorderSearch {
       nearestGap ^= (nearestGap ^ gap) & isNearer;
       gaps[at] = gap;
     }
-    if (nearest < 0) return Infinity;
+    if (nearest < 0) return null;
 
     // Measuring the piece with the nearest box first rules out most others by their boxes alone.
-    this.least = limit;
-    this.measure(ints[record + 2 + nearest], lat, lon, squeeze);
+    let best = ints[record + 2 + nearest];
+    let least = Math.min(limit, this.measure(best, lat, lon, squeeze));
     for (let at = 0; at < count; at++) {
-      if (gaps[at] < this.least && at !== nearest)
-        this.measure(ints[record + 2 + at], lat, lon, squeeze);
+      if (gaps[at] >= least || at === nearest) continue;
+      const distance = this.measure(ints[record + 2 + at], lat, lon, squeeze);
+      if (distance < least) {
+        least = distance;
+        best = ints[record + 2 + at];
+      }
     }
-    return this.least < limit ? Math.sqrt(this.least) * (KM_PER_DEGREE / BOX_UNITS) : Infinity;
+    if (least >= limit) return null;
+    return {
+      arc: runArc(ints[best + 1]),
+      distanceKm: Math.sqrt(least) * (KM_PER_DEGREE / BOX_UNITS),
+    };
   }
 
-  private measure(piece: number, lat: number, lon: number, squeeze: number): void {
+  private measure(piece: number, lat: number, lon: number, squeeze: number): number {
     const { xy, unitsPerDegree } = this.geometry.arcs;
     const { ints } = this.cells.pool;
     const first = 2 * (ints[piece] >> 2);
@@ -88,11 +98,7 @@ export class BorderSearch {
       ax = bx;
       ay = by;
     }
-    least *= (BOX_UNITS * BOX_UNITS) / (unitsPerDegree * unitsPerDegree);
-    if (least < this.least) {
-      this.least = least;
-      this.arc = runArc(ints[piece + 1]);
-    }
+    return least * ((BOX_UNITS * BOX_UNITS) / (unitsPerDegree * unitsPerDegree));
   }
 }
 

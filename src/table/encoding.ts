@@ -1,4 +1,4 @@
-import { describe } from '../text/describe.js';
+import { describe } from '../checks/describe.js';
 import { startsWith } from './ascii.js';
 import { charactersOf, decodeCp949, decodeWindows1252, looksKorean } from './code-pages.js';
 

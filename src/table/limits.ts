@@ -1,6 +1,6 @@
 export const MAX_RECORD_BYTES = 2 ** 24;
 export const MAX_COLUMNS = 100_000;
-export const MAX_JSON_DEPTH = 256;
+export const MAX_RECORD_NESTING = 256;
 
 /** Far more than a coordinate or a column's name needs. No more of one is decoded. */
 export const SHORT_TEXT_BYTES = 1024;

@@ -139,7 +139,7 @@ describe('calculateDistance', () => {
   it('loads no data for two points and a unit', async () => {
     vi.resetModules();
     const fresh = await import('../../src/index.js');
-    const { slotFor } = await import('../../src/loader/data-loader.js');
+    const { slotFor } = await import('../../src/loader/slots.js');
     await fresh.calculateDistance(NEW_YORK, PARIS, { unit: 'km' });
     expect(slotFor({}).dataset).toBeUndefined();
     await fresh.calculateDistance(NEW_YORK, PARIS);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { buildDataset } from '../../src/builder/build.js';
-import { basicCountries } from '../../src/builder/country-table.js';
+import { basicCountries } from '../../src/names/country-table.js';
 import { readNaturalEarth } from '../../src/builder/natural-earth.js';
 import { createResolver, DataLoader, resolve } from '../../src/index.js';
 import { DATA_FILES, readGzippedJson } from '../support/files.js';

@@ -1,7 +1,7 @@
 import datasets from 'embedded:lazy';
 import { FILE_KINDS } from '../../format/files.js';
 import type { RawFiles } from '../../format/validate.js';
-import { messageOf } from '../../text/describe.js';
+import { messageOf } from '../../checks/describe.js';
 import type { DatasetName } from '../dataset-names.js';
 import { joinParts } from './bundle-parts.js';
 

@@ -1,6 +1,6 @@
 import { byFileKind, FILE_NAMES } from '../../format/files.js';
 import type { RawFile, RawFiles } from '../../format/validate.js';
-import { messageOf } from '../../text/describe.js';
+import { messageOf } from '../../checks/describe.js';
 import { fileTooLarge, MAX_FILE_BYTES } from '../limits.js';
 import { corruptGzip, isGzipped, parseFile } from '../parse-file.js';
 

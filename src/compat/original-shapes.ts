@@ -1,5 +1,5 @@
 // A dataset in the shapes of geo-intel-offline 1.2.0, where each region has an id.
-import type { RegionRecord } from '../format/files.js';
+import type { RegionRecord } from '../format/metadata.js';
 import type { Box } from '../geo/box.js';
 import type { LatLon } from '../geo/coordinates.js';
 import { encode, geohashBox } from '../geo/geohash.js';
@@ -8,7 +8,7 @@ import { polygonArea } from '../geo/ring-measures.js';
 import { polygonsInBox } from '../spatial/box-search.js';
 import { runArc } from '../spatial/arcs.js';
 import { ROOT_CELLS, ROOT_LENGTH, rootCellBox } from '../spatial/grid.js';
-import type { Dataset } from './dataset.js';
+import type { Dataset } from '../dataset/dataset.js';
 
 /** The ids of the regions in each geohash cell. */
 export type GeohashIndex = Record<string, number[]>;

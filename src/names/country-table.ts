@@ -1,4 +1,4 @@
-import type { Country } from '../format/files.js';
+import type { Country } from '../format/metadata.js';
 import { COUNTRY_ROWS } from './country-rows.generated.js';
 
 /**

@@ -1,4 +1,4 @@
-export const MAX_JSON_DEPTH = 64;
+export const MAX_FILE_NESTING = 64;
 
 /**
  * Whether a JSON text nests past the limit. `JSON.parse` has none, and takes about a hundred
@@ -12,7 +12,7 @@ export function nestsTooDeep(text: string): boolean {
     if (character === '"') isInString = !isInString;
     else if (isInString) at += character === '\\' ? 1 : 0;
     else if (character === ']' || character === '}') depth--;
-    else if ((character === '[' || character === '{') && ++depth > MAX_JSON_DEPTH) return true;
+    else if ((character === '[' || character === '{') && ++depth > MAX_FILE_NESTING) return true;
   }
   return false;
 }

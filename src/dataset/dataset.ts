@@ -1,6 +1,7 @@
-import { NameIndex } from '../builder/name-index.js';
-import { arcNumber, joinArcs } from '../builder/topology.js';
-import type { CountryRecord, DatasetFiles, FileKind, RegionRecord } from '../format/files.js';
+import { NameIndex } from '../names/name-index.js';
+import { arcNumber, joinArcs } from '../format/rings.js';
+import type { DatasetFiles, FileKind } from '../format/files.js';
+import type { CountryRecord, RegionRecord } from '../format/metadata.js';
 import { decodeIntegers } from '../format/integers.js';
 import { decodePolygon } from '../format/records.js';
 import { damagedFile } from '../format/validate.js';
@@ -9,7 +10,7 @@ import type { Polygon } from '../geo/geojson.js';
 import { boxOfEdges } from '../spatial/arcs.js';
 import { CellIndex } from '../spatial/cell-index.js';
 import type { Geometry } from '../spatial/root-cells.js';
-import { StoredArcs, storedGeometry } from './stored-geometry.js';
+import { StoredArcs, storedGeometry } from './format-1.js';
 
 /** An open dataset. Polygons are numbered from 1, and 0 is the sea. */
 export class Dataset {

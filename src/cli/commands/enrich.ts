@@ -1,25 +1,25 @@
 import { fstatSync } from 'node:fs';
-import { ColumnError } from '../enrich/coordinate-columns.js';
-import { enrich, type EnrichOptions } from '../enrich/enrich.js';
+import { ColumnError } from '../../enrich/coordinate-columns.js';
+import { enrich, type EnrichOptions } from '../../enrich/enrich.js';
 import {
   type FieldName,
   type Finders,
   PLACE_FIELDS,
   SUBDIVISION_FIELDS,
-} from '../enrich/fields.js';
-import { Tally } from '../enrich/tally.js';
-import { createResolver } from '../resolve/create-resolver.js';
-import { createSubdivisionFinder } from '../resolve/subdivision.js';
-import { TableError } from '../table/limits.js';
-import { parseArguments, UsageError } from './arguments.js';
-import { DATA_HELP, dataOptions } from './data-flags.js';
-import { ENRICH_FLAGS, type EnrichFlags, fieldsOf, readingOf } from './enrich-flags.js';
-import { summaryOf } from './enrich-summary.js';
-import { type Input, openInput } from './input-file.js';
-import { writeChunks, writeFile } from './output-file.js';
-import { createPlaceFinder } from './place-finder.js';
-import { notice } from './print.js';
-import { showProgress } from './progress.js';
+} from '../../enrich/fields.js';
+import { Tally } from '../../enrich/tally.js';
+import { createResolver } from '../../resolve/create-resolver.js';
+import { createSubdivisionFinder } from '../../resolve/subdivision.js';
+import { TableError } from '../../table/limits.js';
+import { parseArguments, UsageError } from '../arguments.js';
+import { DATA_HELP, dataOptions } from '../data-flags.js';
+import { ENRICH_FLAGS, type EnrichFlags, fieldsOf, readingOf } from '../enrich-flags.js';
+import { summaryOf } from '../enrich-summary.js';
+import { type Input, openInput } from '../input-file.js';
+import { writeChunks, writeFile } from '../output-file.js';
+import { createPlaceFinder } from '../place-finder.js';
+import { notice } from '../print.js';
+import { showProgress } from '../progress.js';
 
 export const help = `Usage: geo-intel enrich INPUT [-o OUTPUT] [options]
 

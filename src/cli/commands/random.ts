@@ -1,12 +1,12 @@
 import { once } from 'node:events';
-import { pickUnit } from '../geo/units.js';
-import { generateRandomCoordinatesByArea } from '../random/by-area.js';
-import { generateRandomCoordinatesByRegion } from '../random/by-region.js';
-import { MAX_POINTS } from '../random/result.js';
-import { checkCount, checkNonNegative } from '../text/numbers.js';
-import { asUsage, numberFlag, parseArguments, UsageError } from './arguments.js';
-import { readLocation } from './location-text.js';
-import { printJson } from './print.js';
+import { pickUnit } from '../../geo/units.js';
+import { generateRandomCoordinatesByArea } from '../../random/by-area.js';
+import { generateRandomCoordinatesByRegion } from '../../random/by-region.js';
+import { MAX_POINTS } from '../../random/result.js';
+import { checkCount, checkNonNegative } from '../../checks/numbers.js';
+import { asUsage, numberFlag, parseArguments, UsageError } from '../arguments.js';
+import { readLocation } from '../location-text.js';
+import { printJson } from '../print.js';
 
 export const help = `Usage: geo-intel random REGION [options]
        geo-intel random LAT,LON --radius R [options]

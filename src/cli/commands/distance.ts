@@ -1,12 +1,12 @@
-import { calculateDistance } from '../distance/calculate-distance.js';
-import { METHODS } from '../distance/methods.js';
-import { pickUnit } from '../geo/units.js';
-import { resolve } from '../resolve/resolve.js';
-import { pickChoice } from '../text/choice.js';
-import { asUsage, parseArguments, UsageError } from './arguments.js';
-import { DATA_FLAGS, DATA_HELP, dataOptions } from './data-flags.js';
-import { readLocation } from './location-text.js';
-import { printJson } from './print.js';
+import { calculateDistance } from '../../distance/calculate-distance.js';
+import { METHODS } from '../../distance/methods.js';
+import { pickUnit } from '../../geo/units.js';
+import { resolve } from '../../resolve/resolve.js';
+import { pickChoice } from '../../checks/choice.js';
+import { asUsage, parseArguments, UsageError } from '../arguments.js';
+import { DATA_FLAGS, DATA_HELP, dataOptions } from '../data-flags.js';
+import { readLocation } from '../location-text.js';
+import { printJson } from '../print.js';
 
 export const help = `Usage: geo-intel distance FROM TO [options]
 

@@ -1,8 +1,8 @@
 import leven from 'leven';
-import type { Country } from '../format/files.js';
-import { listWithOr } from '../text/choice.js';
-import { describe } from '../text/describe.js';
-import { foldedWords } from '../text/fold.js';
+import type { Country } from '../format/metadata.js';
+import { listWithOr } from '../checks/choice.js';
+import { describe } from '../checks/describe.js';
+import { foldedWords } from './fold.js';
 
 const FILLER_WORDS = ['the', 'of', 'and'];
 const MAX_SUGGESTIONS = 5;

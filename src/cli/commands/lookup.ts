@@ -1,13 +1,13 @@
-import type { LatLon } from '../geo/coordinates.js';
-import type { DataOptions } from '../loader/data-loader.js';
-import type { Place } from '../places/place.js';
-import { createResolver } from '../resolve/create-resolver.js';
-import { resolve } from '../resolve/resolve.js';
-import type { GeoIntelFields } from '../resolve/results.js';
-import { parseArguments, UsageError } from './arguments.js';
-import { DATA_FLAGS, DATA_HELP, dataOptions } from './data-flags.js';
-import { readLocation } from './location-text.js';
-import { printJson, printRows } from './print.js';
+import type { LatLon } from '../../geo/coordinates.js';
+import type { DataOptions } from '../../loader/open-data.js';
+import type { Place } from '../../places/place.js';
+import { createResolver } from '../../resolve/create-resolver.js';
+import { resolve } from '../../resolve/resolve.js';
+import type { GeoIntelFields } from '../../resolve/results.js';
+import { parseArguments, UsageError } from '../arguments.js';
+import { DATA_FLAGS, DATA_HELP, dataOptions } from '../data-flags.js';
+import { readLocation } from '../location-text.js';
+import { printJson, printRows } from '../print.js';
 
 export const help = `Usage: geo-intel LAT LON [options]     the country and time zone at a point
        geo-intel NAME [options]        a country by name or code
@@ -56,7 +56,7 @@ async function nearestPlace(
   options: DataOptions,
   csvPath?: string,
 ): Promise<NearestPlace> {
-  const { createPlaceFinder } = await import('./place-finder.js');
+  const { createPlaceFinder } = await import('../place-finder.js');
   const found = (await createPlaceFinder(await createResolver(options), csvPath))(...point);
   return found && { ...found.place, distance: Math.round(found.km * 1000) / 1000 };
 }

@@ -1,7 +1,7 @@
-import { listWithOr } from '../text/choice.js';
-import { describe } from '../text/describe.js';
-import { foldedWords } from '../text/fold.js';
-import type { LatLon } from './coordinates.js';
+import { listWithOr } from '../checks/choice.js';
+import { describe } from '../checks/describe.js';
+import { foldedWords } from './fold.js';
+import type { LatLon } from '../geo/coordinates.js';
 
 /** Each continent, with a point on land near its middle. */
 export const CONTINENT_CENTRES = {

@@ -1,18 +1,18 @@
-import { buildDataset, type RegionInput } from '../builder/build.js';
-import { deepestPoint } from '../builder/inner-point.js';
-import { NameIndex } from '../builder/name-index.js';
-import { readNaturalEarth } from '../builder/natural-earth.js';
-import { packFiles } from '../builder/pack.js';
-import { polygonArea } from '../geo/ring-measures.js';
-import { slotFor } from '../loader/data-loader.js';
-import type { Dataset } from '../loader/dataset.js';
-import { resolverOf } from '../resolve/create-resolver.js';
-import { countryFilter } from '../resolve/filter.js';
-import { checkNonNegative } from '../text/numbers.js';
-import { asUsage, listFlag, numberFlag, parseArguments, UsageError } from './arguments.js';
-import { readJsonFile } from './json-file.js';
-import { notice, printJson } from './print.js';
-import { replaceFiles } from './replace-files.js';
+import { buildDataset, type RegionInput } from '../../builder/build.js';
+import { deepestPoint } from '../../builder/inner-point.js';
+import { NameIndex } from '../../names/name-index.js';
+import { readNaturalEarth } from '../../builder/natural-earth.js';
+import { packFiles } from '../../builder/pack.js';
+import { polygonArea } from '../../geo/ring-measures.js';
+import { openData } from '../../loader/open-data.js';
+import type { Dataset } from '../../dataset/dataset.js';
+import { resolverOf } from '../../resolve/create-resolver.js';
+import { countryFilter } from '../../resolve/filter.js';
+import { checkNonNegative } from '../../checks/numbers.js';
+import { asUsage, listFlag, numberFlag, parseArguments, UsageError } from '../arguments.js';
+import { readJsonFile } from '../json-file.js';
+import { notice, printJson } from '../print.js';
+import { replaceFiles } from '../replace-files.js';
 
 export const help = `Usage: geo-intel build GEOJSON OUT_DIR [options]
 
@@ -40,7 +40,7 @@ export async function run(args: string[]): Promise<void> {
     continents: listFlag('--continents', values.continents),
   };
 
-  const builtIn = await slotFor({}).open();
+  const builtIn = await openData();
   const all = readNaturalEarth(readJsonFile(input), builtIn.countries);
   if (all.length === 0) throw new Error(`${input} holds no Polygon or MultiPolygon features.`);
 

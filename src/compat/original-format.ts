@@ -1,6 +1,6 @@
 // Converts the three files of geo-intel-offline 1.2.0 into this package's format.
 import { buildDataset, type RegionInput } from '../builder/build.js';
-import { basicCountries } from '../builder/country-table.js';
+import { basicCountries } from '../names/country-table.js';
 import { countryIdentifier } from '../builder/identify.js';
 import { propertyReader } from '../builder/natural-earth.js';
 import type { DatasetFiles } from '../format/files.js';
@@ -9,7 +9,7 @@ import { boxesTouch, boxOf } from '../geo/box.js';
 import type { Polygon } from '../geo/geojson.js';
 import { pointInPolygon, swapAxes } from '../geo/polygon-helpers.js';
 import { measureRing, type Ring } from '../geo/ring-measures.js';
-import { isRecord } from '../text/json.js';
+import { isRecord } from '../checks/shapes.js';
 
 /** Codes are mended, names written out and missing zones taken from the capital. */
 export function convertOriginal(files: RawFiles): DatasetFiles {

@@ -1,0 +1,79 @@
+import { isListOf, isRecord, isText, isTextOrNull, isWhole } from '../checks/shapes.js';
+import { isCoordinate, type LatLon } from '../geo/coordinates.js';
+
+/** Regions are numbered in 16 bits, and 0 is the sea. */
+export const MAX_REGIONS = 65_535;
+
+export interface MetadataContent {
+  sources: Source[];
+  countries: CountryRecord[];
+  regions: RegionRecord[];
+}
+
+export interface Source {
+  name: string;
+  version: string;
+  licence: string;
+}
+
+/** A country, or with null codes a named place that no country holds. */
+export interface Country {
+  name: string;
+  iso2: string | null;
+  iso3: string | null;
+  numeric: string | null;
+  continent: string | null;
+  /** The capital's zone. */
+  timezone: string | null;
+  aliases: string[];
+}
+
+export interface CountryRecord extends Country {
+  /** A point on the main landmass. */
+  point: LatLon | null;
+}
+
+/** A first-level division of a country, such as a state or a province. */
+export interface Subdivision {
+  /** The ISO 3166-2 code, such as "US-NY", or null where the source knows none. */
+  code: string | null;
+  name: string | null;
+  /** What the country calls such a division, in English. */
+  type: string | null;
+}
+
+/** An area with one answer. */
+export interface RegionRecord {
+  /** A position in `countries`. */
+  country: number;
+  timezone: string | null;
+  /** The zones in use beside `timezone`, where there are any. */
+  otherTimezones?: string[];
+  /** Present on disputed land only. */
+  claimants?: string[];
+  subdivision?: Subdivision;
+  /** The id that DataLoader shows, if it is not the region's position plus 1. */
+  id?: number;
+}
+
+const isCountry = (country: unknown): boolean =>
+  isRecord(country) &&
+  isText(country.name) &&
+  ['iso2', 'iso3', 'numeric', 'continent', 'timezone'].every((key) => isTextOrNull(country[key])) &&
+  isListOf(country.aliases, isText) &&
+  (country.point === null ||
+    (Array.isArray(country.point) && isCoordinate(country.point[0], country.point[1])));
+
+const isRegion = (region: unknown, countryCount: number): boolean =>
+  isRecord(region) &&
+  isWhole(region.country, countryCount - 1) &&
+  isTextOrNull(region.timezone) &&
+  (region.otherTimezones === undefined || isListOf(region.otherTimezones, isText)) &&
+  (region.claimants === undefined || isListOf(region.claimants, isText)) &&
+  (region.subdivision === undefined || isRecord(region.subdivision)) &&
+  (region.id === undefined || Number.isInteger(region.id));
+
+export const isMetadata = ({ countries, regions }: Record<string, unknown>): boolean =>
+  isListOf(countries, isCountry) &&
+  isListOf(regions, (region) => isRegion(region, countries.length)) &&
+  regions.length <= MAX_REGIONS;
