@@ -51,13 +51,16 @@ export class Draft {
     return encodeDataset(this.topology, {
       sources,
       countries: [...points].map(([country, point]) => ({ ...country, point })),
-      regions: this.regions.map(({ country, timezone, claimants, subdivision, id }) => ({
-        country: numbers.get(country) ?? -1,
-        timezone,
-        claimants,
-        subdivision,
-        id,
-      })),
+      regions: this.regions.map(
+        ({ country, timezone, otherTimezones, claimants, subdivision, id }) => ({
+          country: numbers.get(country) ?? -1,
+          timezone,
+          otherTimezones,
+          claimants,
+          subdivision,
+          id,
+        }),
+      ),
     });
   }
 }

@@ -33,13 +33,23 @@ export interface CountryRecord extends Country {
   point: LatLon | null;
 }
 
-/** A first-level division of a country, such as a state or a province. */
+/** A division of a country, such as a state or a province. */
 export interface Subdivision {
   /** The ISO 3166-2 code, such as "US-NY", or null where the source knows none. */
   code: string | null;
   name: string | null;
   /** What the country calls such a division, in English. */
   type: string | null;
+}
+
+/** The first-level division above a subdivision, such as Catalonia above Barcelona. */
+export interface SubdivisionParent {
+  code: string;
+  name: string;
+}
+
+export interface SubdivisionRecord extends Subdivision {
+  parent?: SubdivisionParent;
 }
 
 /** An area with one answer. */
@@ -51,7 +61,7 @@ export interface RegionRecord {
   otherTimezones?: string[];
   /** Present on disputed land only. */
   claimants?: string[];
-  subdivision?: Subdivision;
+  subdivision?: SubdivisionRecord;
   /** The id that DataLoader shows, if it is not the region's position plus 1. */
   id?: number;
 }

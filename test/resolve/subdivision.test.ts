@@ -10,6 +10,9 @@ describe('resolveSubdivision', () => {
       name: 'New York',
       type: 'State',
       iso2: 'US',
+      parent: null,
+      borderDistanceKm: null,
+      neighbor: null,
     });
   });
 
