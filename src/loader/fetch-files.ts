@@ -1,22 +1,18 @@
 import { FILE_KINDS, FILE_NAMES, type FileKind } from '../format/files.js';
 import type { RawFile, RawFiles } from '../format/validate.js';
-import { describe, messageOf } from '../checks/describe.js';
+import { describe } from '../checks/describe.js';
+import { download, withoutSecrets } from './download.js';
 import { corruptGzip, isGzipped, parseFile } from './parse-file.js';
-import { type Bytes, inflate, readAll } from './streams.js';
+import { type LoadProgress, sumProgress } from './progress.js';
+import { type Bytes, inflate } from './streams.js';
+
+export type { LoadProgress };
 
 /** An instance of a global class. It compiles for users with neither DOM nor Node types, too. */
 type Global<Name extends string> =
   typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : never;
 
 export type BaseUrl = string | Global<'URL'>;
-
-/** How far the three downloads have come, together. */
-export interface LoadProgress {
-  /** Bytes received. */
-  loaded: number;
-  /** Bytes expected, or null while a server has not said. */
-  total: number | null;
-}
 
 export interface CDNOptions {
   /** Whether to add `.gz` to the file names. True by default. */
@@ -39,24 +35,20 @@ export async function fetchFiles(baseUrl: BaseUrl, options: CDNOptions): Promise
   const abort = (): void => downloads.abort();
   signal?.addEventListener('abort', abort);
 
-  const parts = FILE_KINDS.map((): LoadProgress => ({ loaded: 0, total: null }));
-  const report = (at: number, part: LoadProgress): void => {
-    if (downloads.signal.aborted) return;
-    parts[at] = part;
-    onProgress?.(
-      parts.reduce((sum, { loaded, total }) => ({
-        loaded: sum.loaded + loaded,
-        total: sum.total === null || total === null ? null : sum.total + total,
-      })),
-    );
-  };
+  const activity = { lastAt: 0 };
+  const listeners = sumProgress(FILE_KINDS.length, (sum) => {
+    if (!downloads.signal.aborted) onProgress?.(sum);
+  });
 
   try {
     const [geohashIndex, polygons, metadata] = await Promise.all(
       FILE_KINDS.map(async (kind, at): Promise<RawFile> => {
         const url = fileUrl(String(baseUrl), filenames?.[kind] ?? FILE_NAMES[kind], useGzip);
-        const bytes = await download(url, downloads.signal, (part) => report(at, part));
-        return parseFile(url, bytes && isGzipped(bytes) ? await inflateFile(url, bytes) : bytes);
+        const name = withoutSecrets(url);
+        const onChunk = listeners[at];
+        const bytes = await download(url, { activity, signal: downloads.signal, onChunk });
+        if (bytes) onChunk(bytes.length, bytes.length);
+        return parseFile(name, bytes && isGzipped(bytes) ? await inflateFile(name, bytes) : bytes);
       }),
     );
     signal?.throwIfAborted();
@@ -76,36 +68,11 @@ function fileUrl(baseUrl: string, name: string, useGzip: boolean): string {
   return folder + name + (useGzip && !name.endsWith('.gz') ? '.gz' : '') + baseUrl.slice(end);
 }
 
-async function download(
-  url: string,
-  signal: AbortSignal,
-  report: (part: LoadProgress) => void,
-): Promise<Bytes | null> {
-  const fail = (cause: unknown): never => {
-    throw new Error(`Failed to load ${url}: ${messageOf(cause)}. Check the URL and try again.`, {
-      cause,
-    });
-  };
-  const response = await fetch(url, { signal }).catch(fail);
-  if (!response.ok) fail(`HTTP ${response.status}`);
-
-  // The length of an encoded response counts other bytes than those that arrive here.
-  const isEncoded = response.headers.has('Content-Encoding');
-  const length = isEncoded ? 0 : Number(response.headers.get('Content-Length'));
-  const reader = (response.body ?? new Blob().stream()).getReader();
-  const bytes = await readAll(
-    () => reader.read().catch(fail),
-    (loaded) => report({ loaded, total: length >= loaded ? length : null }),
-  );
-  if (bytes) report({ loaded: bytes.length, total: bytes.length });
-  return bytes;
-}
-
-function inflateFile(url: string, bytes: Bytes): Promise<Bytes | null> {
+function inflateFile(name: string, bytes: Bytes): Promise<Bytes | null> {
   if (typeof DecompressionStream === 'undefined') {
-    throw new Error(`Cannot inflate ${url} here. Serve it gunzipped, and set useGzip to false.`);
+    throw new Error(`Cannot inflate ${name} here. Serve it gunzipped, and set useGzip to false.`);
   }
   return inflate(bytes).catch((error: unknown) => {
-    throw corruptGzip(url, error);
+    throw corruptGzip(name, error);
   });
 }

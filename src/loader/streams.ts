@@ -5,7 +5,7 @@ export type Bytes = Uint8Array<ArrayBuffer>;
 /** All that a stream holds, or null as soon as that is over the limit of a data file. */
 export async function readAll(
   read: () => Promise<{ value?: Bytes }>,
-  onChunk?: (loaded: number) => void,
+  onChunk?: (loaded: number, chunk: Bytes) => void,
 ): Promise<Bytes | null> {
   const chunks: Bytes[] = [];
   let length = 0;
@@ -13,7 +13,7 @@ export async function readAll(
     length += chunk.length;
     if (length > MAX_FILE_BYTES) return null;
     chunks.push(chunk);
-    onChunk?.(length);
+    onChunk?.(length, chunk);
   }
   const bytes = new Uint8Array(length);
   let at = 0;

@@ -13,7 +13,8 @@ const scriptUrl =
 
 function folderOf(dataset: DatasetName): URL | null {
   if (!scriptUrl || /^(blob|data):/.test(scriptUrl)) return null;
-  return new URL(`../data/${DATASET_FOLDERS[dataset]}`, scriptUrl);
+  // The query may be a version or a token, which the data needs as much as the script does.
+  return new URL(`../data/${DATASET_FOLDERS[dataset]}${new URL(scriptUrl).search}`, scriptUrl);
 }
 
 export function readBuiltInIfLocal(dataset: DatasetName): RawFiles | null {
