@@ -1,12 +1,15 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { isGzipped } from '../loader/parse-file.js';
 import { gunzip } from '../loader/platform/index.js';
 import { messageOf } from '../checks/describe.js';
 import { MAX_FILE_NESTING, nestsTooDeep } from '../format/nesting.js';
+import { sniffEncoding, textStart, UTF_8 } from '../table/encoding.js';
+import { sniffUtf16, utf16ToUtf8 } from '../table/utf16.js';
 
 const MAX_BYTES = 256 * 2 ** 20;
 
-/** Parses a JSON file, gzipped or not, in UTF-8, UTF-16 or Windows-1252. */
+/** Parses a JSON file, gzipped or not, in any encoding that is recognised in a table. */
 export function readJsonFile(path: string): unknown {
   const tooLarge = (): Error =>
     new RangeError(`${path} is over the limit of ${MAX_BYTES / 2 ** 20} MB.`);
@@ -28,19 +31,21 @@ export function readJsonFile(path: string): unknown {
   };
   const bytes = isGzipped(stored) ? asJson(() => gunzip(stored, MAX_BYTES)) : stored;
   if (!bytes) throw tooLarge();
-  const text = decodeText(bytes);
+  const text = asJson(() => decodeText(bytes));
   if (nestsTooDeep(text))
     throw new RangeError(`${path} nests past the limit of ${MAX_FILE_NESTING} levels.`);
   return asJson<unknown>(() => JSON.parse(text));
 }
 
-function decodeText(bytes: Uint8Array): string {
-  // JSON starts with an ASCII character, so in UTF-16 a mark or a zero byte shows the order.
-  if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
+function decodeText(stored: Uint8Array): string {
+  const utf16 = sniffUtf16(stored);
+  const marked = utf16 ? utf16ToUtf8(utf16)(stored, true) : stored;
+  const start = textStart(marked);
+  const bytes = Buffer.from(marked.buffer, marked.byteOffset + start, marked.length - start);
+  if (isUtf8(bytes)) return bytes.toString();
+  const encoding = sniffEncoding(bytes) ?? UTF_8;
+  // The decoders are made for cells, so they get one string at a time, and none of the numbers.
+  return bytes
+    .toString('latin1')
+    .replace(/[\x80-\xff][^"]*/g, (text) => encoding.decode(Buffer.from(text, 'latin1')));
 }
