@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { packageRoot } from '../package-root.js';
 import { messageOf } from '../checks/describe.js';
 import { UsageError } from './arguments.js';
-import { notice } from './print.js';
+import { DATA_FLAGS } from './data-flags.js';
+import { notice, print } from './print.js';
 
 interface Command {
   help: string;
@@ -21,9 +22,8 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
 /** The flags that may come before a command's name, and how many arguments each is. */
 const LEADING_FLAGS: Record<string, number> = {
   '--json': 1,
-  '--dataset': 2,
-  '--data-dir': 2,
   help: 1,
+  ...Object.fromEntries(Object.keys(DATA_FLAGS).map((name) => [`--${name}`, 2])),
 };
 
 function commandPosition(args: string[]): number {
@@ -45,10 +45,10 @@ async function main(args: string[]): Promise<void> {
   try {
     const command = await (name ? COMMANDS[name]() : import('./commands/lookup.js'));
     if (args[0] === 'help' || args.includes('--help') || args.includes('-h')) {
-      process.stdout.write(`${command.help}\n`);
+      print(command.help);
     } else if (args[0] === '--version' || args[0] === '-v') {
       const manifest = readFileSync(new URL('package.json', packageRoot()), 'utf8');
-      process.stdout.write(`${(JSON.parse(manifest) as { version: string }).version}\n`);
+      print((JSON.parse(manifest) as { version: string }).version);
     } else if (args.length === 0) {
       notice(command.help);
       process.exitCode = 2;
@@ -63,11 +63,5 @@ async function main(args: string[]): Promise<void> {
     process.exitCode = error instanceof UsageError ? 2 : 1;
   }
 }
-
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A closed pipe, as after `| head`, means that the reader has all it wants.
-  if (error.code !== 'EPIPE') notice(`geo-intel: cannot write the output: ${error.message}`);
-  process.exit(error.code === 'EPIPE' ? 0 : 1);
-});
 
 await main(process.argv.slice(2));

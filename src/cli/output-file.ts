@@ -1,83 +1,55 @@
-import { randomBytes } from 'node:crypto';
-import * as fs from 'node:fs';
-import { dirname, join } from 'node:path';
-import type { Writable } from 'node:stream';
-import { finished, pipeline } from 'node:stream/promises';
+import { closeSync, openSync, statSync } from 'node:fs';
+import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
-import type { Chunks } from '../enrich/unpack.js';
+import { Draft } from './draft.js';
+import { stdout } from './print.js';
+import { fileStream, writeChunks, writeFault } from './streams.js';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+type Chunks = AsyncIterable<Uint8Array>;
 
-/** Writes each chunk while the next is made, and is done with it before asking for a third. */
-export async function writeChunks(chunks: Chunks, stream: Writable): Promise<void> {
-  let written = Promise.resolve<Error | null | undefined>(null);
-  let settle: (error?: Error | null) => void = () => {};
-  stream.on('error', (error) => settle(error));
-  const finishWrite = async (): Promise<void> => {
-    const error = await written;
-    if (error) throw stream.errored ?? error;
-  };
-  for await (const chunk of chunks) {
-    await finishWrite();
-    written = new Promise((resolve) => stream.write(chunk, (settle = resolve)));
-  }
-  await finishWrite();
-}
+/** What a shell has opened already, perhaps to append to it. */
+const DESCRIPTOR_PATH = /^\/(dev\/std(out|err)|(dev|proc\/self)\/fd\/\d+)$/;
+
+export const writeStdout = (chunks: Chunks): Promise<void> => writeChunks(chunks, stdout());
+const toStdout: (chunks: Chunks, stream: unknown) => Promise<void> = writeStdout;
+export { toStdout as writeChunks };
 
 /** Writes a file, gzipped if its name says so. It is there in full, or stays as it was. */
 export async function writeFile(chunks: Chunks, path: string): Promise<void> {
-  const write = (fd: number): Promise<void> => writeTo(fd, chunks, /\.gz$/i.test(path));
-  const existing = fs.statSync(path, { throwIfNoEntry: false });
-  if (existing?.isDirectory()) throw new Error(`${path} is a folder. Give -o a file's name.`);
+  const write = /\.gz$/i.test(path) ? writeGzipped : writePlain;
   try {
-    // A device or a named pipe cannot be replaced.
-    if (existing && !existing.isFile()) await write(fs.openSync(path, 'w'));
-    else await replace(existing ? fs.realpathSync(path) : path, existing, write);
-  } catch (error) {
-    const { syscall, code, message } = error as NodeJS.ErrnoException;
-    if (syscall === undefined || syscall === 'read') throw error;
-    const reason = code === 'ENOENT' ? 'its folder does not exist' : message.split(',')[0];
-    throw new Error(`Cannot write ${path}: ${reason}.`, { cause: error });
-  }
-}
-
-async function writeTo(fd: number, chunks: Chunks, isGzipped: boolean): Promise<void> {
-  const file = fs.createWriteStream('', { fd });
-  const gzip = isGzipped ? createGzip({ chunkSize: 2 ** 17 }) : null;
-  const closed = gzip ? pipeline(gzip, file) : finished(file);
-  const stream = gzip ?? file;
-  try {
-    await Promise.all([writeChunks(chunks, stream).then(() => stream.end()), closed]);
-  } finally {
-    stream.destroy();
-  }
-}
-
-async function replace(
-  path: string,
-  existing: fs.Stats | undefined,
-  write: (fd: number) => Promise<void>,
-): Promise<void> {
-  const temporary = join(dirname(path), `.geo-intel-${randomBytes(6).toString('hex')}.tmp`);
-  const remove = (): void => fs.rmSync(temporary, { force: true });
-  const stop = (signal: NodeJS.Signals): void => {
-    remove();
-    process.kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.once(signal, stop);
-  try {
-    if (existing) fs.accessSync(path, fs.constants.W_OK);
-    await write(fs.openSync(temporary, 'wx', existing ? 0o600 : 0o666));
-    if (existing) {
-      // The old content goes only once the new is on the disk.
-      const fd = fs.openSync(temporary, 'r+');
-      fs.fsyncSync(fd);
-      fs.closeSync(fd);
-      fs.chmodSync(temporary, existing.mode);
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (existing?.isDirectory() || path.endsWith('/')) {
+      throw new Error(`${path} is a folder. Give -o a file's name.`);
     }
-    fs.renameSync(temporary, path);
+    // A device or a named pipe cannot be replaced.
+    if (existing && (!existing.isFile() || DESCRIPTOR_PATH.test(path))) {
+      const fd = openSync(path, 'a');
+      await write(chunks, fd);
+      return closeSync(fd);
+    }
+    const draft = new Draft(path);
+    try {
+      await write(chunks, draft.fd);
+      draft.finish();
+      draft.publish();
+    } finally {
+      draft.discard();
+    }
+  } catch (error) {
+    throw writeFault(path, error);
+  }
+}
+
+const writePlain = (chunks: Chunks, fd: number): Promise<void> =>
+  writeChunks(chunks, fileStream(fd));
+
+async function writeGzipped(chunks: Chunks, fd: number): Promise<void> {
+  const gzip = createGzip({ chunkSize: 2 ** 17 });
+  const written = pipeline(gzip, fileStream(fd));
+  try {
+    await Promise.all([writeChunks(chunks, gzip).then(() => gzip.end()), written]);
   } finally {
-    remove();
-    for (const signal of SIGNALS) process.off(signal, stop);
+    gzip.destroy();
   }
 }

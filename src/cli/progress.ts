@@ -1,4 +1,4 @@
-import { notice } from './print.js';
+import { notice, writeStderr } from './print.js';
 
 const REDRAW_MS = 100;
 const BAR_WIDTH = 24;
@@ -28,11 +28,11 @@ export function progressLine({ rows, bytes, totalBytes }: Progress, seconds: num
 /** Keeps a line of progress on the terminal, below any notices, until it is stopped. */
 export function showProgress(read: () => Progress): { notice: typeof notice; stop(): void } {
   const start = performance.now();
-  const clear = (): void => void process.stderr.write(CLEAR_LINE);
+  const clear = (): void => writeStderr(CLEAR_LINE);
   const timer = setInterval(() => {
     const line = progressLine(read(), (performance.now() - start) / 1000);
     // A line that wraps could not be drawn over.
-    process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
+    writeStderr(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
   }, REDRAW_MS);
   return {
     notice(text) {

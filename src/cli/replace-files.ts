@@ -1,5 +1,10 @@
-import { mkdirSync, mkdtempSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Draft } from './draft.js';
+import { writeFault } from './streams.js';
+
+const isFolder = (path: string): boolean | undefined =>
+  statSync(path, { throwIfNoEntry: false })?.isDirectory();
 
 /**
  * Puts files in a folder, which keeps its other files. All are written in full before any takes
@@ -9,21 +14,24 @@ export function replaceFiles(
   folder: string,
   files: readonly [name: string, bytes: Uint8Array][],
 ): void {
-  const isFolder = (path: string): boolean | undefined =>
-    statSync(path, { throwIfNoEntry: false })?.isDirectory();
-  if (isFolder(folder) === false) throw new Error(`${folder} is a file, not a folder.`);
-  const blocked = files.map(([name]) => join(folder, name)).find(isFolder);
-  if (blocked) throw new Error(`${blocked} is a folder, and cannot be replaced by a file.`);
-
-  const created = mkdirSync(folder, { recursive: true });
-  const staging = mkdtempSync(join(folder, '.geo-intel-'));
+  const drafts: Draft[] = [];
+  let created: string | undefined;
   try {
-    for (const [name, bytes] of files) writeFileSync(join(staging, name), bytes);
-    for (const [name] of files) renameSync(join(staging, name), join(folder, name));
+    if (isFolder(folder) === false) throw new Error(`${folder} is a file, not a folder.`);
+    created = mkdirSync(folder, { recursive: true });
+    for (const [name, bytes] of files) {
+      const path = join(folder, name);
+      if (isFolder(path)) throw new Error(`${path} is a folder, and cannot be replaced by a file.`);
+      const draft = new Draft(path);
+      drafts.push(draft);
+      writeFileSync(draft.fd, bytes);
+      draft.finish();
+    }
+    for (const draft of drafts) draft.publish();
   } catch (error) {
     if (created) rmSync(created, { recursive: true, force: true });
-    throw error;
+    throw writeFault(folder, error);
   } finally {
-    rmSync(staging, { recursive: true, force: true });
+    for (const draft of drafts) draft.discard();
   }
 }

@@ -6,7 +6,7 @@ import { pickChoice } from '../../checks/choice.js';
 import { asUsage, parseArguments, UsageError } from '../arguments.js';
 import { DATA_FLAGS, DATA_HELP, dataOptions } from '../data-flags.js';
 import { readLocation } from '../location-text.js';
-import { printJson } from '../print.js';
+import { print, printJson } from '../print.js';
 
 export const help = `Usage: geo-intel distance FROM TO [options]
 
@@ -34,7 +34,7 @@ export async function run(args: string[]): Promise<void> {
     resolve: (name) => resolve(name, data),
   });
   if (values.json) return printJson(result);
-  process.stdout.write(`${result.distance.toFixed(2)} ${result.unit} (${result.method})\n`);
+  print(`${result.distance.toFixed(2)} ${result.unit} (${result.method})`);
 }
 
 /** A point may be two arguments, as in `40.7 -74 France`. */

@@ -1,4 +1,4 @@
-import { once } from 'node:events';
+import type { LatLon } from '../../geo/coordinates.js';
 import { pickUnit } from '../../geo/units.js';
 import { generateRandomCoordinatesByArea } from '../../random/by-area.js';
 import { generateRandomCoordinatesByRegion } from '../../random/by-region.js';
@@ -6,7 +6,8 @@ import { MAX_POINTS } from '../../random/result.js';
 import { checkCount, checkNonNegative } from '../../checks/numbers.js';
 import { asUsage, numberFlag, parseArguments, UsageError } from '../arguments.js';
 import { readLocation } from '../location-text.js';
-import { printJson } from '../print.js';
+import { printJson, stdout } from '../print.js';
+import { writeChunks } from '../streams.js';
 
 export const help = `Usage: geo-intel random REGION [options]
        geo-intel random LAT,LON --radius R [options]
@@ -50,10 +51,12 @@ export async function run(args: string[]): Promise<void> {
       ? await generateRandomCoordinatesByRegion(region, count, { seed })
       : generateRandomCoordinatesByArea(region, radius ?? 0, count, { radiusUnit, seed });
   if (values.json) return printJson(result);
-  for (let start = 0; start < count; start += LINES_PER_WRITE) {
-    const lines = result.coordinates
-      .slice(start, start + LINES_PER_WRITE)
-      .map((point) => `${point.join()}\n`);
-    if (!process.stdout.write(lines.join(''))) await once(process.stdout, 'drain');
+  await writeChunks(linesOf(result.coordinates), stdout());
+}
+
+function* linesOf(points: readonly LatLon[]): Iterable<string> {
+  for (let start = 0; start < points.length; start += LINES_PER_WRITE) {
+    const some = points.slice(start, start + LINES_PER_WRITE);
+    yield some.map((point) => `${point.join()}\n`).join('');
   }
 }
