@@ -9,6 +9,8 @@ export interface GeoName {
   /** GeoNames' feature code. PPLC is a capital, and PPLX a part of a town. */
   kind: string;
   iso2: string;
+  /** GeoNames' codes of the divisions that it is in, from the first level to the fourth. */
+  admin: string[];
   population: number;
   timezone: string;
 }
@@ -28,6 +30,7 @@ export function readGeoNames(): GeoName[] {
         lon: Number(columns[5]),
         kind: columns[7],
         iso2: columns[8],
+        admin: columns.slice(10, 14),
         population: Number(columns[14]),
         timezone: columns[17],
       };
