@@ -7,4 +7,4 @@ process.argv.splice(1, 1);
 await import(pathToFileURL(process.argv[1]).href);
 if (process.exitCode) process.exit();
 const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
-report({ cpuMs: (userCPUTime + systemCPUTime) / 1000, peakMb: maxRSS / 1024 });
+report({ cpuMs: (userCPUTime + systemCPUTime) / 1000, peakMb: (maxRSS * 1024) / 1e6 });

@@ -1,5 +1,12 @@
-import { DEFAULT_FIELDS, FIELD_NAMES, type FieldName, PLACE_FIELDS } from '../enrich/fields.js';
-import { FORMAT_NAMES, type FormatOptions } from '../enrich/format.js';
+import type { Job } from '../enrich/enrich.js';
+import { DEFAULT_FIELDS, FIELD_NAMES, type FieldName, needsLookup } from '../enrich/fields.js';
+import {
+  FORMAT_NAMES,
+  type FormatName,
+  formatOfName,
+  FORMATS,
+  isBinary,
+} from '../enrich/formats.js';
 import { namedEncoding } from '../table/encoding.js';
 import { pickChoice } from '../checks/choice.js';
 import { describe } from '../checks/describe.js';
@@ -19,6 +26,9 @@ export const ENRICH_FLAGS = {
   delimiter: { type: 'string' },
   encoding: { type: 'string' },
   'no-header': { type: 'boolean' },
+  records: { type: 'string' },
+  sheet: { type: 'string' },
+  'list-fields': { type: 'boolean' },
   strict: { type: 'boolean' },
   quiet: { type: 'boolean', short: 'q' },
   ...DATA_FLAGS,
@@ -31,7 +41,7 @@ export function fieldsOf({ add, places }: EnrichFlags): FieldName[] {
     asUsage(() => pickChoice('field', name, FIELD_NAMES)),
   );
   const fields = new Set<FieldName>(chosen ?? DEFAULT_FIELDS);
-  if (places !== undefined && !PLACE_FIELDS.some((name) => fields.has(name))) fields.add('place');
+  if (places !== undefined && !needsLookup([...fields], 'place')) fields.add('place');
   return [...fields];
 }
 
@@ -39,10 +49,11 @@ export function fieldsOf({ add, places }: EnrichFlags): FieldName[] {
 export function readingOf(
   flags: EnrichFlags,
   path: string,
-): Omit<FormatOptions, 'fields' | 'tally' | 'notice'> {
+): Omit<Job, 'fields' | 'finders' | 'tally' | 'notice'> {
   const { lat, lon, point, encoding, prefix = 'geo_' } = flags;
-  // Files named .csv or .tsv hold all sorts, so there the content decides.
-  const format = flags.format ?? /\.(ndjson|jsonl|geojson|json)(\.gz)?$/i.exec(path)?.[1];
+  // Files named .csv, .tsv or .xlsx hold all sorts, so there the content decides.
+  const named = formatOfName(path);
+  const format = flags.format ?? (named?.endsWith('json') ? named : undefined);
   if ((lat === undefined) !== (lon === undefined)) {
     throw new UsageError('Give both --lat and --lon, or --point for one column that holds both.');
   }
@@ -60,8 +71,19 @@ export function readingOf(
     delimiter: flags.delimiter === undefined ? undefined : delimiterOf(flags.delimiter),
     encoding: encoding === undefined ? undefined : namedEncoding(encoding),
     hasHeader: !flags['no-header'],
+    sheet: flags.sheet,
     prefix,
   }));
+}
+
+/** Refuses a flag that the format would ignore. Scripts give the flags of CSV to JSON too. */
+export function checkFlagsFit(flags: EnrichFlags, name: FormatName): void {
+  const { family, flags: taken } = FORMATS[name];
+  const allowed = isBinary(name) ? taken : [...taken, ...FORMATS.csv.flags];
+  const misfit = FORMAT_NAMES.flatMap((other) => FORMATS[other].flags).find(
+    (flag) => flags[flag] !== undefined && !allowed.includes(flag),
+  );
+  if (misfit) throw new UsageError(`--${misfit} does not apply to ${family}, which the input is.`);
 }
 
 function delimiterOf(text: string): string {

@@ -3,22 +3,22 @@ import { withCommas } from './progress.js';
 
 const rowCount = (count: number): string => `${withCommas(count)} ${count === 1 ? 'row' : 'rows'}`;
 
-function where({ count, firstLines }: Trouble): string {
+function where({ count, firstLines }: Trouble, unit: string): string {
   const more = count > firstLines.length ? ' and more' : '';
-  return `${count === 1 ? 'line' : 'lines'} ${firstLines.join(', ')}${more}`;
+  return `${unit}${count === 1 ? '' : 's'} ${firstLines.join(', ')}${more}`;
 }
 
 /** Any warnings, and then the one line that sums up the run. */
 export function summaryOf(tally: Tally, seconds: number): string[] {
-  const { rows, bad, long } = tally;
+  const { rows, bad, long, unit } = tally;
   const lines = tally.hints();
   if (long.count > 0) {
     lines.push(
-      `${rowCount(long.count)} had more cells than the header (${where(long)}). ` +
+      `${rowCount(long.count)} had more cells than the header (${where(long, unit)}). ` +
         'The surplus follows the added fields.',
     );
   }
   const done = `Enriched ${rowCount(rows)} in ${seconds.toFixed(1)} s`;
-  const skipped = `${rowCount(bad.count)} had no valid coordinates (${where(bad)})`;
+  const skipped = `${rowCount(bad.count)} had no valid coordinates (${where(bad, unit)})`;
   return [...lines, bad.count > 0 ? `${done}; ${skipped}.` : `${done}.`];
 }

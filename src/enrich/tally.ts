@@ -1,5 +1,5 @@
 import { isCoordinate, wrapLongitude } from '../geo/coordinates.js';
-import { lineError } from '../table/limits.js';
+import { TableError } from '../table/limits.js';
 import type { Batch } from './batch.js';
 
 const LINES_KEPT = 5;
@@ -30,37 +30,51 @@ const CAUSES = {
 /** Checks the point of each row, and counts the rows. */
 export class Tally {
   rows = 0;
+  /** What positions count. A binary file has no lines. */
+  unit: 'line' | 'row' = 'line';
   /** Rows without a usable point. */
   readonly bad = new Trouble();
   /** Rows with more cells than the header. */
   readonly long = new Trouble();
   private readonly causes = { swapped: 0, unwrapped: 0, projected: 0 };
 
-  constructor(private readonly options: { strict?: boolean; wrapsLongitude?: boolean }) {}
+  constructor(private readonly options: { strict?: boolean; wrapLongitude?: boolean }) {}
 
-  /** Gives the batch the point of its next row, or NaN. `spell` quotes the row's coordinates. */
-  point(lat: number, lon: number, position: Position, batch: Batch, spell: () => string): void {
-    if (this.options.wrapsLongitude && Math.abs(lon) <= 360) lon = wrapLongitude(lon);
+  /** Adds a row to the batch, with its point or NaN. `quote` gives the row's coordinates as written. */
+  point<Row extends Position>(
+    lat: number,
+    lon: number,
+    position: Row,
+    batch: Batch,
+    quote: (row: Row) => string,
+  ): void {
+    if (this.options.wrapLongitude && Math.abs(lon) <= 360) lon = wrapLongitude(lon);
     if (isCoordinate(lat, lon)) {
       this.rows++;
-      batch.setPoint(lat, lon);
-    } else if (Number.isNaN(lat + lon)) {
-      const texts = this.options.strict ? spell() : '';
-      this.reject(`a coordinate is empty or unreadable: ${texts}.`, position, batch);
+      batch.add(lat, lon);
+      return;
+    }
+    if (Number.isNaN(lat + lon)) {
+      const texts = this.options.strict ? quote(position) : '';
+      this.reject(`a coordinate is empty or unreadable: ${texts}.`, position);
     } else {
       const cause = causeOf(lat, lon);
       if (cause) this.causes[cause]++;
       const problem = `latitude ${lat}, longitude ${lon} is out of range.`;
-      this.reject(cause ? `${problem} ${CAUSES[cause]}` : problem, position, batch);
+      this.reject(cause ? `${problem} ${CAUSES[cause]}` : problem, position);
     }
+    batch.add(NaN, NaN);
   }
 
-  reject(problem: string, position: Position, batch: Batch): void {
+  /** Counts a row as bad, or with `strict` throws. */
+  reject(problem: string, position: Position): void {
     const { line, record } = position;
-    if (this.options.strict) throw lineError(line, (record ? `record ${record}: ` : '') + problem);
+    if (this.options.strict) {
+      const where = `${this.unit === 'row' ? 'Row' : 'Line'} ${line}: ${record ? `record ${record}: ` : ''}`;
+      throw new TableError(where + problem);
+    }
     this.rows++;
     this.bad.add(position);
-    batch.setPoint(NaN, NaN);
   }
 
   /** The likely causes of the points out of range, where they are more than a stray row. */

@@ -4,13 +4,22 @@ type Decode = (bytes: Uint8Array) => string;
 
 const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-export function decodeWindows1252(bytes: Uint8Array): string {
+/** Far fewer than a call may have arguments. */
+const UNITS_PER_CALL = 8192;
+
+function fromUnits(units: Uint8Array | Uint16Array): string {
   let text = '';
-  for (const byte of bytes) {
-    text += byte >> 5 === 4 ? WINDOWS_1252_FROM_0X80[byte - 0x80] : String.fromCharCode(byte);
+  for (let at = 0; at < units.length; at += UNITS_PER_CALL) {
+    text += Reflect.apply(String.fromCharCode, null, units.subarray(at, at + UNITS_PER_CALL));
   }
   return text;
 }
+
+export const decodeWindows1252: Decode = (bytes) =>
+  fromUnits(bytes).replace(
+    /[\x80-\x9f]/g,
+    (code) => WINDOWS_1252_FROM_0X80[code.charCodeAt(0) - 0x80],
+  );
 
 const range = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, at) => first + at);
@@ -52,13 +61,14 @@ let cp949: Map<number, string> | undefined;
 
 export function decodeCp949(bytes: Uint8Array): string {
   cp949 ??= makeCp949();
-  let text = '';
+  const units = new Uint16Array(bytes.length);
+  let length = 0;
   for (let at = 0; at < bytes.length; at++) {
     const pair = bytes[at] < 0x80 ? undefined : cp949.get((bytes[at] << 8) | bytes[at + 1]);
-    text += pair ?? (bytes[at] < 0x80 ? String.fromCharCode(bytes[at]) : '\ufffd');
+    units[length++] = pair?.charCodeAt(0) ?? (bytes[at] < 0x80 ? bytes[at] : 0xfffd);
     if (pair) at++;
   }
-  return text;
+  return fromUnits(units.subarray(0, length));
 }
 
 /** Whether the bytes past ASCII come in pairs, most of which are everyday Korean syllables. */

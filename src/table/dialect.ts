@@ -1,4 +1,5 @@
 import { type Encoding, textStart } from './encoding.js';
+import { findHeaderRow, usualWidth } from './header-row.js';
 import { TableError } from './limits.js';
 import { RowScanner } from './row-scanner.js';
 
@@ -30,7 +31,7 @@ export interface DialectHints {
   encoding: Encoding;
   delimiter?: string;
   /** How much a row looks like the header, from 0 up. If none does, the first full row is taken. */
-  headerScore(cells: string[]): number;
+  headerScore: (cells: string[]) => number;
 }
 
 /** Finds the delimiter and the header in the first bytes of a table. */
@@ -43,22 +44,26 @@ export function sniffDialect(head: Uint8Array, isLast: boolean, hints: DialectHi
     .map((delimiter) => {
       const { rows, fault } = sampleRows(head, isLast, delimiter, hints.encoding);
       const table = declared ? rows.slice(1) : rows;
-      return { delimiter, rows: table, fault, ...usualWidth(table) };
+      const cells = table.map((row) => row.cells);
+      return { delimiter, rows: table, fault, cells, share: usualWidth(cells).share };
     })
     .sort((a, b) => b.share - a.share);
 
-  for (const { delimiter, rows, fault, width } of readings) {
-    const scores = rows.map(({ cells }) => hints.headerScore(cells));
-    const best = Math.max(1, ...scores);
-    const headers = rows.filter((_, at) => scores[at] === best);
-    const header = headers.find(({ cells }) => cells.length === width) ?? headers.at(0);
-    if (header) return { delimiter, fault, rows: rows.slice(rows.indexOf(header)) };
+  const fromHeader = ({
+    delimiter,
+    rows,
+    fault,
+    cells,
+  }: (typeof readings)[number]): Dialect & { isGuess: boolean } => {
+    const { at, isGuess } = findHeaderRow(cells, hints.headerScore);
+    return { delimiter, fault, rows: rows.slice(at), isGuess };
+  };
+  for (const reading of readings) {
+    const dialect = fromHeader(reading);
+    if (!dialect.isGuess) return dialect;
   }
   // A single column is written back with commas.
-  const { delimiter, rows, fault, width } =
-    readings[readings[0].share > 0 ? 0 : readings.length - 1];
-  const first = rows.findIndex(({ cells }) => cells.filter(Boolean).length > width / 2);
-  return { delimiter, fault, rows: rows.slice(Math.max(0, first)) };
+  return fromHeader(readings[readings[0].share > 0 ? 0 : readings.length - 1]);
 }
 
 function sampleRows(
@@ -89,18 +94,4 @@ function sampleRows(
     throw fault;
   }
   return { rows };
-}
-
-/** The commonest number of cells, and the share of rows with it. One cell shows no delimiter. */
-function usualWidth(rows: SampleRow[]): { width: number; share: number } {
-  const counts = new Map<number, number>();
-  let usual = { width: 1, share: 0 };
-  for (const { length: width } of rows.map(({ cells }) => cells)) {
-    const count = (counts.get(width) ?? 0) + 1;
-    counts.set(width, count);
-    if (width > 1 && count / rows.length >= usual.share) {
-      usual = { width, share: count / rows.length };
-    }
-  }
-  return usual;
 }

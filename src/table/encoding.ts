@@ -1,6 +1,7 @@
 import { describe } from '../checks/describe.js';
 import { startsWith } from './ascii.js';
 import { charactersOf, decodeCp949, decodeWindows1252, looksKorean } from './code-pages.js';
+import { decodeUtf8, encodeUtf8 } from './utf8.js';
 
 /** An encoding in which ASCII is itself, so that rows can be scanned without decoding them. */
 export interface Encoding {
@@ -10,17 +11,10 @@ export interface Encoding {
 
 const SAMPLE_BYTES = 2 ** 16;
 
-const utf8Decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
-const utf8Encoder = /* @__PURE__ */ new TextEncoder();
-
 export const UTF_8: Encoding = {
-  decode(bytes) {
-    const text = utf8Decoder.decode(bytes);
-    // Files get pasted together from several sources.
-    const isForeign = text.includes('\ufffd') && utf8Encoder.encode(text).length !== bytes.length;
-    return isForeign ? decodeWindows1252(bytes) : text;
-  },
-  encode: (text) => utf8Encoder.encode(text),
+  // Files get pasted together from several sources.
+  decode: (bytes) => decodeUtf8(bytes) ?? decodeWindows1252(bytes),
+  encode: encodeUtf8,
 };
 
 /** A letter that the code page lacks loses its accent, or else becomes a question mark. */

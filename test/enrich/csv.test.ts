@@ -147,7 +147,7 @@ describe('bad rows', () => {
   });
 
   test('longitudes to 360 can be wrapped', async () => {
-    const text = await textOf('lat,lon\n40.7,286\n48.85,722.35\n', { wrapsLongitude: true });
+    const text = await textOf('lat,lon\n40.7,286\n48.85,722.35\n', { wrapLongitude: true });
     expect(text).toBe('lat,lon,iso2\n40.7,286,US\n48.85,722.35,\n');
   });
 

@@ -5,7 +5,7 @@ import { pipeline } from 'node:stream/promises';
 import { expect, test } from 'vitest';
 import { CLI } from '../support/cli.js';
 
-const MB = 2 ** 20;
+const MB = 1e6;
 const REPORT_PEAK = `data:text/javascript,process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))`;
 
 /** Feeds the command a head, some MB of a repeated text, and a tail. */
@@ -26,7 +26,8 @@ async function feed(head, repeated, megabytes, tail = '') {
     once(child, 'close'),
     pipeline(input, child.stdin).catch(() => {}),
   ]);
-  return { status, stderr, sentMb, outputBytes, peakMb: /peak (\d+)/.exec(stderr)?.[1] / 1024 };
+  const peakMb = (/peak (\d+)/.exec(stderr)?.[1] * 1024) / MB;
+  return { status, stderr, sentMb, outputBytes, peakMb };
 }
 
 const ROW = '{"lat":1,"lon":2}';

@@ -1,9 +1,9 @@
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Batch } from '../../src/enrich/batch.js';
-import { openCsv } from '../../src/enrich/csv-format.js';
-import { openJson } from '../../src/enrich/json-format.js';
+import { TextBatch } from '../../src/enrich/stream/text-batch.js';
+import { openCsv } from '../../src/enrich/csv/format.js';
+import { openJson } from '../../src/enrich/json/format.js';
 import { Tally } from '../../src/enrich/tally.js';
 import { DongnaeEngine } from '../../src/places/index.js';
 import { readDecimal } from '../../src/table/decimal.js';
@@ -149,14 +149,19 @@ function readInSteps(start, rest, step) {
     notice() {},
   };
   const format = (start.startsWith('{') ? openJson : openCsv)(head, false, options);
-  const batch = new Batch();
+  const batch = new TextBatch();
   const rows = [];
   try {
     for (let [from, to] = [format.header.at, head.length]; ; from += batch.end) {
       batch.clear();
       format.read(bytes.subarray(from, to), to >= bytes.length, batch);
       for (let row = 0; row < batch.count; row++) {
-        rows.push([from + batch.starts[row], batch.wraps[row], batch.lats[row], batch.lons[row]]);
+        rows.push([
+          from + batch.starts[row],
+          batch.punctuation[row],
+          batch.lats[row],
+          batch.lons[row],
+        ]);
       }
       if (batch.end > 0) continue;
       if (to >= bytes.length) return { rows, tally, unread: bytes.length - from };

@@ -1,19 +1,22 @@
 import { fstatSync } from 'node:fs';
-import { ColumnError } from '../../enrich/coordinate-columns.js';
-import { enrich, type EnrichOptions } from '../../enrich/enrich.js';
-import {
-  type FieldName,
-  type Finders,
-  PLACE_FIELDS,
-  SUBDIVISION_FIELDS,
-} from '../../enrich/fields.js';
+import { ColumnError } from '../../enrich/columns/coordinates.js';
+import { enrich, type Job } from '../../enrich/enrich.js';
+import { type FieldName, type Finders, needsLookup } from '../../enrich/fields.js';
+import { type FormatName, formatOfName, FORMATS, isBinary } from '../../enrich/formats.js';
 import { Tally } from '../../enrich/tally.js';
 import { createResolver } from '../../resolve/create-resolver.js';
 import { createSubdivisionFinder } from '../../resolve/subdivision.js';
 import { TableError } from '../../table/limits.js';
 import { parseArguments, UsageError } from '../arguments.js';
-import { DATA_HELP, dataOptions } from '../data-flags.js';
-import { ENRICH_FLAGS, type EnrichFlags, fieldsOf, readingOf } from '../enrich-flags.js';
+import { dataOptions } from '../data-flags.js';
+import {
+  checkFlagsFit,
+  ENRICH_FLAGS,
+  type EnrichFlags,
+  fieldsOf,
+  readingOf,
+} from '../enrich-flags.js';
+import { ENRICH_HELP, FIELD_LIST } from '../enrich-help.js';
 import { summaryOf } from '../enrich-summary.js';
 import { type Input, openInput } from '../input-file.js';
 import { writeChunks, writeFile } from '../output-file.js';
@@ -21,35 +24,11 @@ import { createPlaceFinder } from '../place-finder.js';
 import { notice } from '../print.js';
 import { showProgress } from '../progress.js';
 
-export const help = `Usage: geo-intel enrich INPUT [-o OUTPUT] [options]
-
-Adds country, iso2, iso3, continent, timezone and confidence to every row of a CSV, TSV, NDJSON
-or GeoJSON file of any size, gzipped or not. The rest stays as it is. An INPUT of - is stdin.
-
-Output:
-  -o, --output FILE  write here and not to stdout; a name that ends in .gz is gzipped
-  --add FIELDS       the fields to add, from the six above and borderDistanceKm, neighbor,
-                     disputed, subdivision, subdivisionName, place and placeId
-  --places FILE      take the place from your own CSV list, not from the world's towns
-  --prefix TEXT      for a field whose name the input has already (geo_ by default)
-  -q, --quiet        print nothing but errors
-
-Input, where it is not found by itself:
-  --lat COLUMN       a name, a number from 1, or in JSON a dotted path such as pos.lat
-  --lon COLUMN
-  --point COLUMN     one column that holds "lat,lon" or a WKT POINT
-  --no-header        the first row is data
-  --format NAME      csv, tsv, ndjson, geojson or json
-  --delimiter MARK   such as ";" or tab
-  --encoding NAME    such as windows-1252, cp949 or shift_jis
-  --wrap-longitude   longitudes run from 0 to 360
-  --strict           stop at the first row without a valid point, and exit with 1
-
-Data:
-${DATA_HELP}`;
+export const help = ENRICH_HELP;
 
 export async function run(args: string[]): Promise<void> {
   const { values: flags, positionals } = parseArguments(args, ENRICH_FLAGS);
+  if (flags['list-fields']) return void process.stdout.write(`${FIELD_LIST}\n`);
   if (positionals.length !== 1) {
     throw new UsageError('Give one input file, or - for stdin. The output goes after -o.');
   }
@@ -58,11 +37,12 @@ export async function run(args: string[]): Promise<void> {
   const fields = fieldsOf(flags);
   const reading = readingOf(flags, positionals[0]);
   const finders = await findersFor(fields, flags);
-  const tally = new Tally({ strict: flags.strict, wrapsLongitude: flags['wrap-longitude'] });
+  const tally = new Tally({ strict: flags.strict, wrapLongitude: flags['wrap-longitude'] });
   const input = await openInput(positionals[0]);
   try {
     const encoding = reading.encoding ?? input.encoding;
-    await transfer(input, flags, { ...reading, encoding, fields, finders, tally });
+    const path = positionals[0] !== '-' && input.stats.isFile() ? positionals[0] : undefined;
+    await transfer(input, flags, { ...reading, encoding, path, fields, finders, tally });
   } catch (error) {
     if (!(error instanceof TableError)) throw error;
     const Fault = error instanceof ColumnError ? UsageError : Error;
@@ -75,20 +55,24 @@ export async function run(args: string[]): Promise<void> {
 
 async function findersFor(fields: FieldName[], flags: EnrichFlags): Promise<Finders> {
   const data = dataOptions(flags);
-  const wants = (names: readonly FieldName[]): boolean => fields.some((at) => names.includes(at));
   const resolver = await createResolver(data);
   return {
     resolver,
-    subdivision: wants(SUBDIVISION_FIELDS) ? await createSubdivisionFinder(data) : undefined,
-    place: wants(PLACE_FIELDS) ? await createPlaceFinder(resolver, flags.places) : undefined,
+    subdivision: needsLookup(fields, 'subdivision')
+      ? await createSubdivisionFinder(data)
+      : undefined,
+    place: needsLookup(fields, 'place')
+      ? await createPlaceFinder(resolver, flags.places)
+      : undefined,
   };
 }
 
 async function transfer(
   input: Input,
-  { output = '-', quiet }: EnrichFlags,
-  options: Omit<EnrichOptions, 'notice'>,
+  flags: EnrichFlags,
+  options: Omit<Job, 'notice'>,
 ): Promise<void> {
+  const { output = '-', quiet } = flags;
   const { stats } = input;
   const stdout = ['-', '/dev/stdout'].includes(output) ? fstatSync(1) : null;
   if (stdout?.isFile() && stdout.ino === stats.ino && stdout.dev === stats.dev) {
@@ -101,12 +85,30 @@ async function transfer(
     ? showProgress(() => ({ rows: options.tally.rows, bytes: input.bytesRead, totalBytes }))
     : null;
   try {
-    const chunks = enrich(input.chunks, {
-      ...options,
-      notice: quiet ? () => {} : (bar?.notice ?? notice),
-    });
+    const tell = quiet ? () => {} : (bar?.notice ?? notice);
+    const onFormat = (name: FormatName): void => {
+      checkFlagsFit(flags, name);
+      checkOutput(name, stdout ? null : output, tell);
+    };
+    const onRead = (count: number): void => void (input.bytesRead += count);
+    const chunks = enrich(input.chunks, { ...options, notice: tell, onFormat, onRead });
     await (stdout ? writeChunks(chunks, process.stdout) : writeFile(chunks, output));
   } finally {
     bar?.stop();
   }
+}
+
+/** The output has the input's format, which may not be what its name or a terminal calls for. */
+function checkOutput(name: FormatName, path: string | null, tell: typeof notice): void {
+  const { family } = FORMATS[name];
+  const isTerminal = path === null ? process.stdout.isTTY : /^\/dev\/(tty|pts\/)/.test(path);
+  if (isTerminal && isBinary(name)) {
+    throw new UsageError(`The output is ${family}, which is binary. Name a file with -o.`);
+  }
+  const expected = path === null ? undefined : formatOfName(path);
+  if (!expected || FORMATS[expected].family === family) return;
+  const mismatch = `hold ${family}, as the input does: enrich converts no formats.`;
+  // Text under another text's name can still be opened.
+  if (isBinary(name) || isBinary(expected)) throw new UsageError(`${path} would ${mismatch}`);
+  tell(`${path} will ${mismatch}`);
 }

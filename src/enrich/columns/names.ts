@@ -1,25 +1,25 @@
 // The names that people give to coordinate columns.
-import type { Axis } from '../geo/coordinate-text.js';
-import { foldedWords } from '../names/fold.js';
+import type { Axis } from '../../geo/coordinate-text.js';
+import { foldedWords } from '../../names/fold.js';
 
 const MAX_NAME_LENGTH = 200;
 
-/** Folded, and the longer spellings first. */
-const SPELLINGS: Record<Axis, string> = {
+/** Folded, and the longer names first. */
+const AXIS_NAMES: Record<Axis, string> = {
   lat: 'latitudine|latitude|latitud|breitengrad|breedtegraad|breite|широта|위도|纬度|緯度|lat',
   lon: 'longitudine|longitude|longitud|lae?ngengrad|lengtegraad|lae?nge|долгота|경도|经度|経度|經度|long|lon|lng',
 };
 const LETTERS: Record<Axis, string> = { lat: 'y', lon: 'x' };
 
-const ANYWHERE = { lat: new RegExp(SPELLINGS.lat, 'g'), lon: new RegExp(SPELLINGS.lon, 'g') };
+const ANYWHERE = { lat: new RegExp(AXIS_NAMES.lat, 'g'), lon: new RegExp(AXIS_NAMES.lon, 'g') };
 const WHOLE = {
-  lat: new RegExp(`^(${SPELLINGS.lat})$`),
-  lon: new RegExp(`^(${SPELLINGS.lon})$`),
+  lat: new RegExp(`^(${AXIS_NAMES.lat})$`),
+  lon: new RegExp(`^(${AXIS_NAMES.lon})$`),
 };
 const POINT =
   /^(coord\w*|koordinaten|(geo)?location|loc|position|(geo)?point|geom(etry)?|wkt|gps|좌표)$/;
-const LAT_LON = new RegExp(`(${SPELLINGS.lat})(${SPELLINGS.lon})|^yx$`);
-const LON_LAT = new RegExp(`(${SPELLINGS.lon})(${SPELLINGS.lat})|^xy$`);
+const LAT_LON = new RegExp(`(${AXIS_NAMES.lat})(${AXIS_NAMES.lon})|^yx$`);
+const LON_LAT = new RegExp(`(${AXIS_NAMES.lon})(${AXIS_NAMES.lat})|^xy$`);
 
 const wordsOf = (name: string): string[] =>
   name.length > MAX_NAME_LENGTH ? [] : foldedWords(name.replace(/([a-z])([A-Z\d])/g, '$1 $2'));
@@ -27,23 +27,23 @@ const wordsOf = (name: string): string[] =>
 /** A name without its case, accents and punctuation. */
 export const nameKey = (name: string): string => wordsOf(name).join('');
 
-/** Gives what is left of a name without its axis. Two columns with the same rest are a pair. */
-export type Rests = (name: string, axis: Axis) => string[];
+/** Gives what is left of a name without its axis. Two columns with the same stem are a pair. */
+export type Stemmer = (name: string, axis: Axis) => string[];
 
 /** `pickup_latitude`, `decimalLatitude`, `INTPTLAT`. */
-export const restsOfSpelling: Rests = (name, axis) => {
+export const withoutAxisName: Stemmer = (name, axis) => {
   const key = nameKey(name);
   return [...key.matchAll(ANYWHERE[axis])].map(
-    ({ index, 0: spelling }) => `${key.slice(0, index)} ${key.slice(index + spelling.length)}`,
+    ({ index, 0: axisName }) => `${key.slice(0, index)} ${key.slice(index + axisName.length)}`,
   );
 };
 
-/** `Latitude (°N)` and `Longitude (°E)`, whose rests differ. */
-export const restsIgnored: Rests = (name, axis) =>
+/** `Latitude (°N)` and `Longitude (°E)`, whose stems differ. */
+export const anyWithAxisWord: Stemmer = (name, axis) =>
   wordsOf(name).some((word) => WHOLE[axis].test(word)) ? [''] : [];
 
 /** `y`, `POINT_Y`, `ycoord`. */
-export const restsOfLetter: Rests = (name, axis) => {
+export const withoutAxisLetter: Stemmer = (name, axis) => {
   const words = wordsOf(name).map((word) => word.replace(/^([xy])coord\w*|^coord([xy])$/, '$1$2'));
   const at = words.indexOf(LETTERS[axis]);
   return at < 0 ? [] : [words.with(at, '').join(' ')];

@@ -1,22 +1,17 @@
-import { parseAngle } from '../geo/coordinate-text.js';
-import { TableError } from '../table/limits.js';
-import { describe } from '../checks/describe.js';
+import { parseAngle } from '../../geo/coordinate-text.js';
+import { TableError } from '../../table/limits.js';
+import type { ReadOptions } from '../options.js';
+import { describe } from '../../checks/describe.js';
 import {
   isLonFirstName,
   isPointName,
   nameKey,
-  type Rests,
-  restsIgnored,
-  restsOfLetter,
-  restsOfSpelling,
-} from './column-names.js';
+  type Stemmer,
+  anyWithAxisWord,
+  withoutAxisLetter,
+  withoutAxisName,
+} from './names.js';
 import { isPlainlyPoint, parsePoint } from './point-text.js';
-
-/** The user's choice of columns, by name, number or dotted path. They may be the same one. */
-export interface ColumnChoice {
-  lat?: string;
-  lon?: string;
-}
 
 /** Positions among the columns. They are equal if one column holds the whole point. */
 export interface Columns {
@@ -34,23 +29,23 @@ const REMEDY = 'Choose with --lat and --lon, or with --point.';
 export function namedColumns(names: string[]): Columns[][] {
   const points = names.flatMap((name, at) => (isPointName(name) ? [{ lat: at, lon: at }] : []));
   return [
-    pairsBy(restsOfSpelling, names),
-    pairsBy(restsIgnored, names),
-    pairsBy(restsOfLetter, names),
+    pairsBy(withoutAxisName, names),
+    pairsBy(anyWithAxisWord, names),
+    pairsBy(withoutAxisLetter, names),
     points,
   ];
 }
 
-function pairsBy(restsOf: Rests, names: string[]): Columns[] {
+function pairsBy(stemsOf: Stemmer, names: string[]): Columns[] {
   const lons = new Map<string, number[]>();
   names.forEach((name, lon) => {
-    for (const rest of restsOf(name, 'lon')) {
-      lons.set(rest, [...(lons.get(rest) ?? []), lon].slice(0, MAX_LISTED));
+    for (const stem of stemsOf(name, 'lon')) {
+      lons.set(stem, [...(lons.get(stem) ?? []), lon].slice(0, MAX_LISTED));
     }
   });
   return names.flatMap((name, lat) =>
-    restsOf(name, 'lat')
-      .flatMap((rest) => lons.get(rest) ?? [])
+    stemsOf(name, 'lat')
+      .flatMap((stem) => lons.get(stem) ?? [])
       .filter((lon) => lon !== lat)
       .map((lon) => ({ lat, lon })),
   );
@@ -68,7 +63,7 @@ export function columnIndex(names: string[], choice: string): number {
 export function findColumns(
   names: string[],
   rows: string[][],
-  choice: ColumnChoice,
+  choice: Pick<ReadOptions, 'lat' | 'lon'>,
   suggested: Columns[] = [],
 ): Columns {
   if (choice.lat !== undefined && choice.lon !== undefined) {
@@ -80,6 +75,8 @@ export function findColumns(
     return { lat, lon };
   }
 
+  const pair = names.some(Boolean) ? null : onlyPair(names, rows);
+  if (pair) return pair;
   const unnamed = names.flatMap((_, at) =>
     rows.some((row) => isPlainlyPoint(row[at] ?? '')) ? [{ lat: at, lon: at }] : [],
   );
@@ -124,3 +121,18 @@ function listColumns(names: string[]): string {
   const listed = names.slice(0, MAX_LISTED).map(describe).join(', ');
   return `The columns are ${listed}${names.length > MAX_LISTED ? ' and more' : ''}.`;
 }
+
+/** With no names to go by: the only two columns, or the only two of decimals, latitude first. */
+function onlyPair(names: string[], rows: string[][]): Columns | null {
+  const decimals = [...names.keys()].filter((at) => rows.some((row) => isFraction(row[at])));
+  const pair = names.length === 2 && decimals.length === 0 ? [0, 1] : decimals;
+  const [lat, lon] = pair;
+  return pair.length === 2 && rows.some((row) => holdsPoint(row, { lat, lon }))
+    ? { lat, lon }
+    : null;
+}
+
+export const isFraction = (cell = ''): boolean => /[.,°]/.test(cell) && isAngle(cell);
+
+const isAngle = (cell: string): boolean =>
+  !Number.isNaN(parseAngle(cell, 'lat')) || !Number.isNaN(parseAngle(cell, 'lon'));

@@ -1,26 +1,31 @@
-import { type Axis, parseAngle } from '../geo/coordinate-text.js';
-import { OPEN_BRACE, SPACE } from '../table/ascii.js';
-import { readDecimal } from '../table/decimal.js';
-import { sniffEncoding, textStart, UTF_8 } from '../table/encoding.js';
-import { describe } from '../checks/describe.js';
-import type { Batch } from './batch.js';
-import { isLonFirstName } from './column-names.js';
-import { freeNames } from './field-names.js';
-import type { Format, FormatOptions, Style } from './format.js';
-import { findJsonLayout, type JsonLayout } from './json-layout.js';
-import { JsonPath } from './json-paths.js';
-import { openRecords, type Records } from './json-records.js';
-import { parsePoint } from './point-text.js';
+import { type Axis, parseAngle } from '../../geo/coordinate-text.js';
+import { OPEN_BRACE, SPACE } from '../../table/ascii.js';
+import { readDecimal } from '../../table/decimal.js';
+import { sniffEncoding, textStart, UTF_8 } from '../../table/encoding.js';
+import { describe } from '../../checks/describe.js';
+import type { ReadOptions } from '../options.js';
+import type { TextBatch } from '../stream/text-batch.js';
+import { isLonFirstName } from '../columns/names.js';
+import { freeNames } from '../columns/added-names.js';
+import type { Style, TextReader } from '../stream/text-format.js';
+import { findJsonLayout, type JsonLayout } from './layout.js';
+import { JsonPath } from './paths.js';
+import { openRecords, type Records } from './records.js';
+import { parsePoint } from '../columns/point-text.js';
 
 const [AFTER_MEMBERS, INTO_EMPTY, FOR_NULL, AS_PROPERTIES] = [0, 1, 2, 3];
 const BEFORE = [',', '', '{', ',"properties":{'];
 const AFTER = ['', '', '}', '}'];
 
 /** Opens NDJSON, GeoJSON or a JSON array from its first bytes. Null if it takes more of them. */
-export function openJson(head: Uint8Array, isLast: boolean, options: FormatOptions): Format | null {
+export function openJson(
+  head: Uint8Array,
+  isLast: boolean,
+  options: ReadOptions,
+): TextReader | null {
   const layout = findJsonLayout(head, isLast, options);
   const isUtf8 = (options.encoding ?? sniffEncoding(head) ?? UTF_8) === UTF_8;
-  return layout && new JsonFormat(layout, textStart(head), isUtf8, options);
+  return layout && new JsonReader(layout, textStart(head), isUtf8, options);
 }
 
 function jsonStyle(names: string[], isUtf8: boolean): Style {
@@ -28,13 +33,13 @@ function jsonStyle(names: string[], isUtf8: boolean): Style {
   return {
     field: (at, value) =>
       `${at > 0 ? ',' : ''}${JSON.stringify(names[at])}:${JSON.stringify(value)}`,
-    before: (wrap) => BEFORE[wrap],
-    after: (wrap) => AFTER[wrap],
+    before: (punctuation) => BEFORE[punctuation],
+    after: (punctuation) => AFTER[punctuation],
     encode: (text) => UTF_8.encode(isUtf8 ? text : text.replace(/[^ -~]/g, escape)),
   };
 }
 
-class JsonFormat implements Format {
+class JsonReader implements TextReader {
   style!: Style;
   readonly header: { at: number; text: string };
   private readonly records: Records;
@@ -50,7 +55,7 @@ class JsonFormat implements Format {
     private readonly layout: JsonLayout,
     start: number,
     private readonly isUtf8: boolean,
-    private readonly options: FormatOptions,
+    private readonly options: ReadOptions,
   ) {
     this.header = { at: start, text: '' };
     this.records = openRecords(layout.framing);
@@ -61,7 +66,7 @@ class JsonFormat implements Format {
     this.chooseNames(options.fields, 'The input');
   }
 
-  read(bytes: Uint8Array, isLast: boolean, batch: Batch): void {
+  read(bytes: Uint8Array, isLast: boolean, batch: TextBatch): void {
     const { records, root } = this;
     const { scanner } = records;
     scanner.bytes = bytes;
@@ -78,17 +83,13 @@ class JsonFormat implements Format {
         return;
       }
       if (step !== 'gap' && !(step === 'record' && this.addRecord(bytes, batch))) {
-        this.options.tally.reject(
-          'this is not a JSON object that can take fields.',
-          records,
-          batch,
-        );
+        this.options.tally.reject('this is not a JSON object that can take fields.', records);
       }
       batch.end = scanner.at;
     }
   }
 
-  private addRecord(bytes: Uint8Array, batch: Batch): boolean {
+  private addRecord(bytes: Uint8Array, batch: TextBatch): boolean {
     const { root, target } = this;
     const { scanner } = this.records;
     const holder = scanner.found(target) ? target : root;
@@ -96,7 +97,7 @@ class JsonFormat implements Format {
     if (bytes[holder.start] !== OPEN_BRACE) {
       if (UTF_8.decode(bytes.subarray(holder.start, holder.end)) !== 'null') return false;
       this.readPoint(batch);
-      batch.add(holder.start, holder.end, FOR_NULL);
+      batch.insertAt(holder.start, holder.end, FOR_NULL);
       return true;
     }
     let at = holder.end - 1;
@@ -104,21 +105,25 @@ class JsonFormat implements Format {
     const isEmpty = at === holder.start + 1;
     if (isEmpty && holder !== target) return false;
     this.readPoint(batch);
-    batch.add(at, at, holder !== target ? AS_PROPERTIES : isEmpty ? INTO_EMPTY : AFTER_MEMBERS);
+    batch.insertAt(
+      at,
+      at,
+      holder !== target ? AS_PROPERTIES : isEmpty ? INTO_EMPTY : AFTER_MEMBERS,
+    );
     return true;
   }
 
-  private readPoint(batch: Batch): void {
-    const { records, lat, lon, spell } = this;
+  private readPoint(batch: TextBatch): void {
+    const { records, lat, lon, quote } = this;
     const { tally } = this.options;
     if (lat === lon) {
-      tally.point(...parsePoint(records.scanner.text(lat), this.isLonFirst), records, batch, spell);
+      tally.point(...parsePoint(records.scanner.text(lat), this.isLonFirst), records, batch, quote);
     } else {
-      tally.point(this.angle(lat, 'lat'), this.angle(lon, 'lon'), records, batch, spell);
+      tally.point(this.angle(lat, 'lat'), this.angle(lon, 'lon'), records, batch, quote);
     }
   }
 
-  private readonly spell = (): string =>
+  private readonly quote = (): string =>
     [...new Set([this.lat, this.lon])]
       .map((path) => describe(this.records.scanner.text(path)))
       .join(', ');

@@ -1,7 +1,7 @@
-import { OPEN_BRACE, OPEN_BRACKET } from '../table/ascii.js';
-import { textStart } from '../table/encoding.js';
-import { JsonPath, jsonText } from './json-paths.js';
-import type { Records } from './json-records.js';
+import { OPEN_BRACE, OPEN_BRACKET } from '../../table/ascii.js';
+import { textStart } from '../../table/encoding.js';
+import { JsonPath, jsonText } from './paths.js';
+import type { Records } from './records.js';
 
 const SAMPLE_RECORDS = 200;
 const MAX_PATHS = 5000;

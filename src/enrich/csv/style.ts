@@ -1,8 +1,9 @@
-import type { Encoding } from '../table/encoding.js';
-import type { CsvLayout } from './csv-layout.js';
-import type { Style, Value } from './format.js';
+import type { Encoding } from '../../table/encoding.js';
+import type { CsvLayout } from './layout.js';
+import type { Value } from '../fields.js';
+import type { Style } from '../stream/text-format.js';
 
-/** A row's wrap is the number of cells that it lacks. */
+/** A row's punctuation is the number of cells that it lacks. */
 export function csvStyle({ delimiter, decimalMark }: CsvLayout, encoding: Encoding): Style {
   function cell(value: Value): string {
     const text =

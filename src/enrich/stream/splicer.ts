@@ -1,6 +1,7 @@
-import { type Batch, BATCH_ROWS } from './batch.js';
-import type { Field } from './fields.js';
-import type { Style } from './format.js';
+import { BATCH_ROWS } from '../batch.js';
+import type { AddedColumn } from '../lookups.js';
+import type { TextBatch } from './text-batch.js';
+import type { Style } from './text-format.js';
 import { SLACK, TextPool } from './text-pool.js';
 
 /** Past this, the texts are made afresh. Only odd input, such as rows of every width, gets here. */
@@ -25,8 +26,8 @@ export class Splicer {
   private readonly outputs = [new Uint8Array(0), new Uint8Array(0)];
 
   constructor(
-    private readonly batch: Batch,
-    private readonly fields: Field[],
+    private readonly batch: TextBatch,
+    private readonly columns: AddedColumn[],
   ) {}
 
   /** The result is good until the call after the next. `input` needs `SLACK` in its buffer. */
@@ -47,14 +48,14 @@ export class Splicer {
       render,
       texts: new Int32Array(1024),
     });
-    const { wraps } = this.batch;
-    const pieces = [piece(wraps, style.before)];
-    for (const [position, { keys, valueAt }] of this.fields.entries()) {
-      const render = (key: number): string => style.field(position, valueAt(key));
+    const { punctuation } = this.batch;
+    const pieces = [piece(punctuation, style.before)];
+    for (const [position, { keys, valueOfKey }] of this.columns.entries()) {
+      const render = (key: number): string => style.field(position, valueOfKey(key));
       const last = pieces.at(-1)?.keys === keys ? pieces.pop() : undefined;
       pieces.push(piece(keys, last ? (key) => last.render(key) + render(key) : render));
     }
-    if (style.after) pieces.push(piece(wraps, style.after));
+    if (style.after) pieces.push(piece(punctuation, style.after));
     this.style = style;
     this.pool = new TextPool();
     this.pieces = pieces;

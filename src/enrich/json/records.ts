@@ -10,11 +10,11 @@ import {
   OPEN_BRACE,
   OPEN_BRACKET,
   QUOTE,
-} from '../table/ascii.js';
-import { lineError, MAX_RECORD_BYTES, recordTooLarge } from '../table/limits.js';
-import { type JsonPath, jsonText } from './json-paths.js';
-import { END, JsonScanner } from './json-scanner.js';
-import type { Position } from './tally.js';
+} from '../../table/ascii.js';
+import { lineError, MAX_RECORD_BYTES, recordTooLarge } from '../../table/limits.js';
+import { type JsonPath, jsonText } from './paths.js';
+import { END, JsonScanner } from './scanner.js';
+import type { Position } from '../tally.js';
 
 /** A record, a line that is none, the text between records, or a need for more bytes. */
 export type Step = 'record' | 'broken' | 'gap' | 'more';

@@ -1,13 +1,13 @@
-import { CLOSE_BRACKET, OPEN_BRACE, OPEN_BRACKET } from '../table/ascii.js';
-import { textStart } from '../table/encoding.js';
-import { MAX_RECORD_BYTES, TableError } from '../table/limits.js';
-import { describe } from '../checks/describe.js';
-import { columnIndex, findColumns, nameColumns } from './coordinate-columns.js';
-import type { FormatOptions } from './format.js';
-import { JsonPath } from './json-paths.js';
-import { type Framing, openRecords } from './json-records.js';
-import { type JsonSample, sampleJson } from './json-sample.js';
-import { JsonScanner } from './json-scanner.js';
+import { CLOSE_BRACKET, OPEN_BRACE, OPEN_BRACKET } from '../../table/ascii.js';
+import { textStart } from '../../table/encoding.js';
+import { MAX_RECORD_BYTES, TableError } from '../../table/limits.js';
+import { describe } from '../../checks/describe.js';
+import { columnIndex, findColumns, nameColumns } from '../columns/coordinates.js';
+import type { ReadOptions } from '../options.js';
+import { JsonPath } from './paths.js';
+import { type Framing, openRecords } from './records.js';
+import { type JsonSample, sampleJson } from './sample.js';
+import { JsonScanner } from './scanner.js';
 
 export interface JsonLayout {
   framing: Framing;
@@ -32,7 +32,7 @@ export function looksLikeJson(head: Uint8Array): boolean {
 export function findJsonLayout(
   head: Uint8Array,
   isLast: boolean,
-  options: FormatOptions,
+  options: ReadOptions,
 ): JsonLayout | null {
   const framing = framingOf(head, isLast);
   if (!framing) return null;
@@ -84,7 +84,7 @@ function framingOf(head: Uint8Array, isLast: boolean): Framing | null {
 function coordinatePaths(
   { paths, rows, isWhole }: JsonSample,
   target: string[],
-  { lat, lon, notice }: FormatOptions,
+  { lat, lon, notice }: ReadOptions,
 ): Pick<JsonLayout, 'lat' | 'lon'> {
   const names = paths.map((keys) => keys.join('.'));
   const fullName = (choice?: string): string | undefined => {

@@ -11,14 +11,14 @@ import {
   OPEN_BRACKET,
   QUOTE,
   SPACE,
-} from '../table/ascii.js';
+} from '../../table/ascii.js';
 import {
   lineError,
   MAX_RECORD_NESTING,
   MAX_RECORD_BYTES,
   recordTooLarge,
-} from '../table/limits.js';
-import { type JsonPath, jsonText } from './json-paths.js';
+} from '../../table/limits.js';
+import { type JsonPath, jsonText } from './paths.js';
 
 /** What `peek` gives past the last byte. */
 export const END = -1;

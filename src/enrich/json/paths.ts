@@ -1,6 +1,6 @@
-import { OPEN_BRACE, OPEN_BRACKET, QUOTE } from '../table/ascii.js';
-import { UTF_8 } from '../table/encoding.js';
-import { SHORT_TEXT_BYTES } from '../table/limits.js';
+import { OPEN_BRACE, OPEN_BRACKET, QUOTE } from '../../table/ascii.js';
+import { UTF_8 } from '../../table/encoding.js';
+import { SHORT_TEXT_BYTES } from '../../table/limits.js';
 
 /** A place in a record whose value is wanted. The scanner notes where it found that value. */
 export class JsonPath {

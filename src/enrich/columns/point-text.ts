@@ -1,5 +1,5 @@
-import { parseAngle, parseLatLon } from '../geo/coordinate-text.js';
-import type { LatLon } from '../geo/coordinates.js';
+import { parseAngle, parseLatLon } from '../../geo/coordinate-text.js';
+import type { LatLon } from '../../geo/coordinates.js';
 
 const MAX_LENGTH = 200;
 const WKT_POINT = /^(?:SRID=\d+; ?)?POINT ?(?:ZM?|M)? ?\( ?(\S+) (\S+?)(?: \S+?){0,2} ?\)$/i;

@@ -1,11 +1,11 @@
-import { describe } from '../checks/describe.js';
-import type { FormatOptions } from './format.js';
+import { describe } from '../../checks/describe.js';
+import type { ReadOptions } from '../options.js';
 
 /** Names for the added fields, with the prefix on each that the input has already. */
 export function freeNames(
   wanted: readonly string[],
   isTaken: (name: string) => boolean,
-  { prefix, notice }: Pick<FormatOptions, 'prefix' | 'notice'>,
+  { prefix, notice }: Pick<ReadOptions, 'prefix' | 'notice'>,
   holder = 'The input',
 ): string[] {
   const names = [...wanted];
@@ -17,4 +17,10 @@ export function freeNames(
     notice(`${holder} already has ${describe(name)}, so ours is named ${describe(free)}.`);
   }
   return names;
+}
+
+/** The same for a table. Spreadsheets and databases take "Country" and "country" for one name. */
+export function addedColumnNames(names: string[], options: ReadOptions): string[] {
+  const taken = new Set(names.map((name) => name.toLowerCase()));
+  return freeNames(options.fields, (name) => taken.has(name.toLowerCase()), options);
 }

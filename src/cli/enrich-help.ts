@@ -1,0 +1,47 @@
+import { DEFAULT_FIELDS, FIELD_NAMES, FIELDS } from '../enrich/fields.js';
+import { FORMAT_NAMES, FORMATS } from '../enrich/formats.js';
+import { DATA_HELP } from './data-flags.js';
+
+const listed = <Name extends string>(
+  names: Name[],
+  table: Record<Name, { description: string }>,
+): string => names.map((name) => `  ${name.padEnd(23)}${table[name].description}`).join('\n');
+
+export const ENRICH_HELP = `Usage: geo-intel enrich INPUT [-o OUTPUT] [options]
+
+Adds ${DEFAULT_FIELDS.join(', ')} to every row of a file of any
+size, gzipped or not. The rest stays as it is. An INPUT of - is stdin.
+
+Output:
+  -o, --output FILE  write here and not to stdout; a name that ends in .gz is gzipped
+  --add FIELDS       the fields to add, from the list below
+  --list-fields      print each field's name and type, for scripts
+  --places FILE      take the place from your own CSV list, not from the world's towns
+  --prefix TEXT      for a field whose name the input has already (geo_ by default)
+  -q, --quiet        print nothing but errors
+
+Input, where it is not found by itself:
+  --lat COLUMN       a name, a number from 1, or in JSON a dotted path such as pos.lat
+  --lon COLUMN
+  --point COLUMN     one column that holds "lat,lon" or a WKT POINT
+  --no-header        the first row is data
+  --format NAME      from the list below
+  --sheet NAME       the sheet of a workbook
+  --delimiter MARK   such as ";" or tab
+  --encoding NAME    such as windows-1252, cp949 or shift_jis
+  --wrap-longitude   longitudes run from 0 to 360
+  --strict           stop at the first row without a valid point, and exit with 1
+
+Data:
+${DATA_HELP}
+
+Fields:
+${listed(FIELD_NAMES, FIELDS)}
+
+Formats:
+${listed(FORMAT_NAMES, FORMATS)}`;
+
+/** A line for each field: its name, its type, and whether it is added by default, between tabs. */
+export const FIELD_LIST = FIELD_NAMES.map((name) =>
+  [name, FIELDS[name].type, DEFAULT_FIELDS.includes(name) ? 'default' : 'optional'].join('\t'),
+).join('\n');

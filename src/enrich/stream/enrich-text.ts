@@ -1,0 +1,89 @@
+import { UTF_8 } from '../../table/encoding.js';
+import { refuseForeignFile } from '../../table/foreign-files.js';
+import { MAX_RECORD_BYTES, TableError } from '../../table/limits.js';
+import { sniffUtf16, type Utf16, utf16ToUtf8 } from '../../table/utf16.js';
+import { ColumnError } from '../columns/coordinates.js';
+import { planLookups } from '../lookups.js';
+import type { EnrichOptions, ReadOptions } from '../options.js';
+import type { Chunks } from '../unpack.js';
+import { ByteWindow } from './byte-window.js';
+import { Splicer } from './splicer.js';
+import { TextBatch } from './text-batch.js';
+import type { OpenText, TextReader } from './text-format.js';
+
+const HEAD_BYTES = 2 ** 17;
+
+/** Inserts the fields into a stream of text. `head` is a copy of its first few bytes. */
+export async function* enrichText(
+  head: Uint8Array,
+  chunks: Chunks,
+  open: OpenText,
+  options: EnrichOptions,
+): Chunks {
+  refuseForeignFile(head);
+  const utf16 = sniffUtf16(head);
+  const input = new ByteWindow(utf16 ? fromUtf16(chunks, utf16) : chunks);
+  const reader = await openReader(input, open, utf16 ? { ...options, encoding: UTF_8 } : options);
+  for await (const bytes of addFields(input, reader, options)) {
+    yield utf16 ? toUtf16(bytes, utf16) : bytes;
+  }
+}
+
+async function openReader(
+  input: ByteWindow,
+  open: OpenText,
+  options: ReadOptions,
+): Promise<TextReader> {
+  for (;;) {
+    const wanted = Math.max(HEAD_BYTES, 2 * input.bytes.length);
+    await input.fill(Math.min(wanted, MAX_RECORD_BYTES * 2 + 1));
+    const { bytes, isLast } = input;
+    try {
+      const reader = open(bytes, isLast, options);
+      if (reader) return reader;
+    } catch (error) {
+      // A stream that pauses may have sent only its title rows so far.
+      if (!(error instanceof ColumnError) || isLast || bytes.length >= HEAD_BYTES) throw error;
+    }
+    if (bytes.length > 2 * MAX_RECORD_BYTES) {
+      throw new TableError(`Found no rows in the first ${MAX_RECORD_BYTES / 2 ** 19} MB.`);
+    }
+  }
+}
+
+async function* addFields(input: ByteWindow, reader: TextReader, options: EnrichOptions): Chunks {
+  const lookups = planLookups(options);
+  const batch = new TextBatch();
+  const splicer = new Splicer(batch, lookups.columns);
+  const { at, text } = reader.header;
+  yield Buffer.concat([input.bytes.subarray(0, at), reader.style.encode(text)]);
+  input.consume(at);
+
+  for (;;) {
+    batch.clear();
+    try {
+      reader.read(input.bytes, input.isLast, batch);
+    } finally {
+      // The rows ahead of a fault come out too.
+      lookups.run(batch);
+      if (batch.end > 0) yield splicer.splice(input.bytes, reader.style);
+    }
+    input.consume(batch.end);
+    if (batch.end > 0) continue;
+    if (input.isLast) return;
+    // Doubling keeps the rescans of a long record in proportion to its size.
+    await input.fill(Math.min(2 * input.bytes.length, MAX_RECORD_BYTES + HEAD_BYTES));
+  }
+}
+
+async function* fromUtf16(chunks: Chunks, order: Utf16): Chunks {
+  const convert = utf16ToUtf8(order);
+  for await (const chunk of chunks) yield convert(chunk, false);
+  yield convert(new Uint8Array(0), true);
+}
+
+function toUtf16(utf8: Uint8Array, order: Utf16): Uint8Array {
+  const text = Buffer.from(utf8.buffer, utf8.byteOffset, utf8.length).toString();
+  const bytes = Buffer.from(text, 'utf16le');
+  return order === 'utf-16be' ? bytes.swap16() : bytes;
+}
