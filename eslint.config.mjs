@@ -32,11 +32,22 @@ const layerZones = LAYERS.flatMap((row, depth) =>
   })),
 );
 
+/** The builder is large, and an app that only looks points up must not carry it. */
+const builderZone = {
+  target: LAYERS.flat()
+    .filter((folder) => !['cli', 'compat', 'builder'].includes(folder))
+    .map((folder) => `src/${folder}`)
+    .concat('src/*.ts'),
+  from: 'src/builder',
+  message: 'Only cli/, compat/ and scripts/ import the builder.',
+};
+
 export default defineConfig(
   { ignores: ['build', 'dist', 'data'] },
   js.configs.recommended,
   ts.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['src/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
@@ -50,7 +61,7 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
-      'import-x/no-restricted-paths': ['error', { zones: layerZones }],
+      'import-x/no-restricted-paths': ['error', { zones: [...layerZones, builderZone] }],
     },
   },
 );

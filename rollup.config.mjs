@@ -1,29 +1,82 @@
-// Bundles what `tsc` leaves in build/. Libraries are bundled in, so the package installs alone.
-import { readFileSync, rmSync } from 'node:fs';
+// The first step compiles src/ and its libraries into build/. The others bundle that into dist/,
+// with the modules that scripts/build/embed-data.ts has made of the data.
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import alias from '@rollup/plugin-alias';
+import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import typescript from '@rollup/plugin-typescript';
+import { defineConfig } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
-import { toAscii } from './scripts/build/ascii.mjs';
-import { chunksByEntry } from './scripts/build/chunks.mjs';
-import { embedData, townsFrom } from './scripts/build/embed-data.mjs';
-import { minify } from './scripts/build/minify.mjs';
+import { editions, fewChunks, withEditions } from './scripts/build/editions.mjs';
 import { notices, NOTICES_FILE } from './scripts/build/notices.mjs';
-import { distScope, platform, stripComments, umdScriptUrl } from './scripts/build/plugins.mjs';
-import { slimGeodesic } from './scripts/build/slim-geodesic.mjs';
+import { distScope, importMetaUrl, keepImports, reprint } from './scripts/build/plugins.mjs';
 
 const { name, version, license } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-const ENTRIES = Object.entries({
+const ENTRIES = {
   index: 'index',
   'country-coder': 'country-coder/index',
   polygons: 'polygons/index',
   places: 'places/index',
+};
+
+const PLATFORM_FILES = ['node', 'node-places', 'bundle', 'bundle-places', 'script'];
+
+/** @param {string} extension */
+const inputs = (extension) =>
+  Object.fromEntries(
+    Object.entries(ENTRIES).map(([entry, path]) => [entry, resolve(`build/${path}${extension}`)]),
+  );
+
+/**
+ * Puts one platform's modules in the places that the first step has left open.
+ * @param {'node' | 'bundle' | 'script'} platform
+ * @param {string} [format] Which of the lists of files Node is given.
+ */
+const onPlatform = (platform, format) =>
+  alias({
+    entries: [
+      [/.*\/platform\/index\.js$/, `loader/platform/${platform}`],
+      [/.*\/platform\/places\.js$/, `loader/platform/${platform}-places`],
+      [/.*\/package-files\.js$/, `data/files-${format}`],
+      [/^embedded:place-files$/, `data/place-files-${format}`],
+      [/^embedded:(.*)/, 'data/$1'],
+    ].map(([find, path]) => ({ find, replacement: resolve(`build/${path}.js`) })),
+  });
+
+const compile = defineConfig({
+  input: [
+    ...[...Object.values(ENTRIES), 'api', 'index-bundle', 'cli/main'].map(
+      (path) => `src/${path}.ts`,
+    ),
+    ...PLATFORM_FILES.map((file) => `src/loader/platform/${file}.ts`),
+  ],
+  output: {
+    dir: 'build',
+    preserveModules: true,
+    preserveModulesRoot: 'src',
+    // npm leaves out any folder called node_modules.
+    entryFileNames: (chunk) => `${chunk.name.replaceAll('node_modules', 'vendor')}.js`,
+  },
+  plugins: [
+    keepImports(/^embedded:|\/platform\/(index|places)\.js$|\/package-files\.js$/),
+    // `npm run lint` checks the types.
+    typescript({ noCheck: true, incremental: false, tsBuildInfoFile: undefined }),
+    nodeResolve({ preferBuiltins: true }),
+    commonjs(),
+    reprint({ charset: 'utf8' }),
+    notices(),
+  ],
 });
 
-const inputs = (extension) =>
-  Object.fromEntries(ENTRIES.map(([entry, path]) => [entry, resolve(`build/${path}${extension}`)]));
-
-const output = (format, extension) => ({
+/**
+ * @param {'es' | 'cjs'} format
+ * @param {string} extension
+ * @returns {import('rollup').OutputOptions}
+ */
+const flatFiles = (format, extension) => ({
   dir: 'dist',
   format,
   exports: 'named',
@@ -33,76 +86,96 @@ const output = (format, extension) => ({
   chunkFileNames: `chunk-[name]${extension}`,
 });
 
-const pluginsFor = (platformName) => [
-  platform(platformName),
-  townsFrom(platformName === 'bundle' ? 'embedded:towns' : './bundler/data/towns.mjs'),
-  slimGeodesic(),
-  nodeResolve(),
-  stripComments(),
-  notices(),
-];
+const nodeModules = defineConfig({
+  input: { ...withEditions(inputs('.js')), cli: 'build/cli/main.js' },
+  output: { ...flatFiles('es', '.mjs'), ...fewChunks() },
+  plugins: [editions(), onPlatform('node', 'es'), reprint(), distScope()],
+});
 
-const nodeModules = {
-  input: { ...inputs('.js'), cli: 'build/cli/main.js' },
-  output: { ...output('es', '.mjs'), manualChunks: chunksByEntry(inputs('.js')) },
-  plugins: [...pluginsFor('node'), distScope()],
-};
-
-const nodeCommonJs = {
-  input: inputs('.js'),
-  output: { ...output('cjs', '.js'), manualChunks: chunksByEntry(inputs('.js')) },
-  plugins: pluginsFor('node'),
-};
+const nodeCommonJs = defineConfig({
+  input: withEditions(inputs('.js')),
+  output: {
+    ...flatFiles('cjs', '.js'),
+    ...fewChunks(),
+    // Jest has no `import()`, and its jsdom environment hides these two.
+    dynamicImportInCjs: false,
+    intro: "const { TextDecoder, TextEncoder } = require('node:util');",
+  },
+  plugins: [
+    editions(),
+    onPlatform('node', 'cjs'),
+    importMetaUrl("require('node:url').pathToFileURL(__filename).href"),
+  ],
+});
 
 /** One file for each module, because a whole file is what every bundler can leave out. */
-const forBundlers = {
-  input: { ...inputs('.js'), index: 'build/index.bundle.js' },
+const forBundlers = defineConfig({
+  input: withEditions({ ...inputs('.js'), index: resolve('build/index-bundle.js') }),
   output: {
     dir: 'dist/bundler',
     preserveModules: true,
     preserveModulesRoot: 'build',
-    // npm leaves out any folder called node_modules.
-    entryFileNames: (chunk) => `${chunk.name.replaceAll('node_modules', 'vendor')}.mjs`,
+    entryFileNames: '[name].mjs',
   },
-  plugins: [await embedData(), ...pluginsFor('bundle')],
-};
+  plugins: [keepImports(/\.mjs$/), editions(), onPlatform('bundle')],
+});
 
 const banner = `/*! ${name} ${version}, ${license}. Includes libraries: see ${NOTICES_FILE}. */`;
-const forPages = { name: 'for-pages', renderChunk: (code) => `${banner}\n${toAscii(code)}` };
+
+/** @type {import('rollup').OutputOptions} */
 const umd = {
   format: 'umd',
   name: 'GeoIntelOffline',
   esModule: true,
+  inlineDynamicImports: true,
+  banner,
   // What src/index.ts exports, without a second list of every name.
   outro: 'exports.default = { ...exports };',
 };
 
-const forScriptTags = {
+const scriptUrl = importMetaUrl(`(globalThis.document?.currentScript?.src ||
+  (typeof __filename === 'string' &&
+    globalThis.process?.getBuiltinModule?.('node:url').pathToFileURL(__filename).href))`);
+const minify = terser({ ecma: 2020, compress: { passes: 2 }, format: { ascii_only: true } });
+
+const forScriptTags = defineConfig({
   input: 'build/api.js',
   output: [
-    { ...umd, file: 'dist/index.umd.js', plugins: [umdScriptUrl(), forPages] },
-    { ...umd, file: 'dist/index.umd.min.js', plugins: [umdScriptUrl(), minify(), forPages] },
+    { ...umd, file: 'dist/index.umd.js', plugins: [scriptUrl, reprint()] },
+    { ...umd, file: 'dist/index.umd.min.js', plugins: [scriptUrl, minify] },
   ],
-  plugins: pluginsFor('script'),
-};
+  plugins: [onPlatform('script')],
+});
 
-const forModuleTags = {
+const forModuleTags = defineConfig({
   input: 'build/index.js',
-  output: { file: 'dist/index.esm.js', plugins: [forPages] },
-  plugins: pluginsFor('script'),
-};
+  output: { file: 'dist/index.esm.js', inlineDynamicImports: true, banner },
+  plugins: [onPlatform('script'), reprint()],
+});
 
-const types = {
+const types = defineConfig({
   input: inputs('.d.ts'),
-  output: [output('es', '.d.mts'), output('es', '.d.ts')],
+  output: [flatFiles('es', '.d.mts'), flatFiles('es', '.d.ts')],
   plugins: [dts({ respectExternal: true }), notices()],
+});
+
+/** @type {import('rollup').RollupOptions} */
+const common = {
+  external: [/^node:/],
+  // robust-predicates fills buffers on import for all its predicates, of which one is used.
+  treeshake: { moduleSideEffects: (id) => !/node_modules|^node:/.test(id) },
+  onLog(level, log, handle) {
+    // Cycles are within libraries: the linter forbids ours.
+    if (log.code !== 'CIRCULAR_DEPENDENCY') handle(level === 'warn' ? 'error' : level, log);
+  },
 };
 
-rmSync('dist', { recursive: true, force: true });
-
-// robust-predicates fills buffers on import for all its predicates, of which one is used.
-const treeshake = { moduleSideEffects: (id) => !id.includes('node_modules') };
-
-export default [nodeModules, nodeCommonJs, forBundlers, forScriptTags, forModuleTags, types].map(
-  (build) => ({ ...build, treeshake }),
-);
+export default [
+  compile,
+  nodeModules,
+  nodeCommonJs,
+  forBundlers,
+  forScriptTags,
+  forModuleTags,
+  types,
+].map((step) => ({ ...common, ...step }));

@@ -4,11 +4,13 @@ import { join } from 'node:path';
 
 export const NOTICES_FILE = 'THIRD-PARTY-NOTICES.txt';
 
-const HEADING =
-  'The files in this folder include the following. For the datasets, see data/README.md.';
+const HEADING = `The files in this folder include the following. For the datasets, see data/README.md.
+The towns and villages are from GeoNames (geonames.org), CC BY 4.0: see data/places/README.md.`;
 
+/** @type {Set<string>} */
 const found = new Set();
 
+/** @param {string} folder */
 function licenceOf(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
@@ -16,12 +18,18 @@ function licenceOf(folder) {
   return `${name} ${version} (${license})\n\n${readFileSync(join(folder, file), 'utf8').trim()}`;
 }
 
-/** Every build adds what it holds to one file. */
+/**
+ * Each step that takes in libraries adds them to one file.
+ * @returns {import('rollup').Plugin}
+ */
 export const notices = () => ({
   name: 'notices',
   writeBundle(_, bundle) {
-    const modules = Object.values(bundle).flatMap((file) => Object.entries(file.modules ?? {}));
-    for (const [id, { code }] of modules.filter(([, module]) => module.code)) {
+    const modules = Object.values(bundle).flatMap((file) =>
+      file.type === 'chunk' ? Object.entries(file.modules) : [],
+    );
+    for (const [id, { code }] of modules) {
+      if (!code) continue;
       const folder = /^[^\0]*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0];
       const notice = folder ? licenceOf(folder) : /^\/\*!([^]*?)\*\//m.exec(code)?.[1].trim();
       if (notice) found.add(notice);

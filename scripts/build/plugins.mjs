@@ -1,30 +1,40 @@
-import { resolve } from 'node:path';
 import { transform } from 'esbuild';
 
-/** Puts another file of src/loader/platform in the place of its index. */
-export const platform = (name) => ({
-  name: 'platform',
-  resolveId: (source) =>
-    source.endsWith('/platform/index.js') ? resolve(`build/loader/platform/${name}.js`) : null,
-});
+/** @typedef {import('rollup').Plugin} Plugin */
 
-/** Comments are in the types. Here they would be packed six times, and read at every start. */
-export const stripComments = () => ({
-  name: 'strip-comments',
-  renderChunk: async (code) => (await transform(code, { legalComments: 'inline' })).code,
-});
-
-/** In UMD, the URL of the script tag, or of the file that Node requires. */
-export const umdScriptUrl = () => ({
-  name: 'umd-script-url',
-  resolveImportMeta: () =>
-    `(globalThis.document?.currentScript?.src || (typeof __filename === 'string' &&
-      globalThis.process?.getBuiltinModule?.('node:url').pathToFileURL(__filename).href))`,
+/**
+ * Leaves the imports that match as they are written.
+ * @type {(pattern: RegExp) => Plugin}
+ */
+export const keepImports = (pattern) => ({
+  name: 'keep-imports',
+  resolveId: (id, importer) => (importer && pattern.test(id) ? { id, external: true } : null),
 });
 
 /**
- * With no `type`, index.js is CommonJS and index.esm.js is told to be a module by its syntax.
- * Bundlers read `sideEffects` from the nearest package.json, so it is repeated here.
+ * Prints code without its comments, which are in the types, and by default in ASCII, which reads
+ * the same whatever charset a server or a page names.
+ * @type {(options?: import('esbuild').TransformOptions) => Plugin}
+ */
+export const reprint = (options) => ({
+  name: 'reprint',
+  renderChunk: async (code) =>
+    (await transform(code, { legalComments: 'inline', ...options })).code,
+});
+
+/**
+ * What stands for `import.meta.url` in a format that has none.
+ * @type {(expression: string) => Plugin}
+ */
+export const importMetaUrl = (expression) => ({
+  name: 'import-meta-url',
+  resolveImportMeta: () => expression,
+});
+
+/**
+ * Writes dist/package.json. With no `type`, index.js is CommonJS and index.esm.js is told to be a
+ * module by its syntax. Bundlers read `sideEffects` from the nearest package.json.
+ * @returns {Plugin}
  */
 export const distScope = () => ({
   name: 'dist-scope',

@@ -1,7 +1,7 @@
-import geographiclib from 'geographiclib-geodesic';
 import { checkCoordinate, wrapLongitude } from '../geo/coordinates.js';
 import { RADIANS } from '../geo/sphere.js';
 import { checkCount, checkNonNegative } from '../checks/numbers.js';
+import { loadGeographicLib } from './geodesic.cjs';
 
 // WGS 84.
 const POLAR_RADIUS_KM = 6356.752314245179;
@@ -51,7 +51,7 @@ export function vincentyDistance(
     if (Math.abs(next - lambda) <= tolerance) return lengthKm(sigma, cosSqAlpha, cos2SigmaM);
     lambda = next;
   }
-  return (geographiclib.Geodesic.WGS84.Inverse(lat1, lon1, lat2, lon2).s12 as number) / 1000;
+  return (loadGeographicLib().Geodesic.WGS84.Inverse(lat1, lon1, lat2, lon2).s12 as number) / 1000;
 }
 
 function reducedLatitude(lat: number): [sin: number, cos: number] {

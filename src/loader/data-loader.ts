@@ -13,7 +13,8 @@ import {
   regionWithId,
 } from '../compat/original-shapes.js';
 import { readBuiltInIfLocal } from './platform/index.js';
-import { loaderSlots, newSlot, slotFor } from './slots.js';
+import { loaderSlots } from './loader-slots.js';
+import { newSlot, slotFor } from './slots.js';
 
 /** Loads a dataset from a folder, a URL or parsed files, in this package's format or 1.2.0's. */
 export class DataLoader {

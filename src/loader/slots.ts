@@ -3,10 +3,8 @@ import { describe } from '../checks/describe.js';
 import { isRecord } from '../checks/shapes.js';
 import { DATASET_NAMES, type DatasetName } from './dataset-names.js';
 import { DatasetSlot } from './dataset-slot.js';
-import { folderKey } from './platform/index.js';
-
-/** The slot of each `DataLoader`. Kept apart from the class, so that an app can do without it. */
-export const loaderSlots = /* @__PURE__ */ new WeakMap<object, DatasetSlot>();
+import { loaderSlots } from './loader-slots.js';
+import { DEFAULT_DATASET, folderKey } from './platform/index.js';
 
 const builtInSlots: Partial<Record<DatasetName, DatasetSlot>> = {};
 const folderSlots = /* @__PURE__ */ new Map<string, DatasetSlot>();
@@ -18,7 +16,7 @@ function keyOf(dataDir: unknown): string {
 
 /** A slot that no other caller shares. */
 export const newSlot = (dataDir?: string): DatasetSlot =>
-  new DatasetSlot(dataDir == null ? { builtIn: 'default' } : { folder: keyOf(dataDir) });
+  new DatasetSlot(dataDir == null ? { builtIn: DEFAULT_DATASET } : { folder: keyOf(dataDir) });
 
 const builtInSlot = (builtIn: DatasetName): DatasetSlot =>
   (builtInSlots[builtIn] ??= new DatasetSlot({ builtIn }));
@@ -29,13 +27,13 @@ export function slotFor(options?: {
   dataDir?: string;
   dataset?: DatasetName;
 }): DatasetSlot {
-  if (options == null) return builtInSlots.default ?? builtInSlot('default');
+  if (options == null) return builtInSlots[DEFAULT_DATASET] ?? builtInSlot(DEFAULT_DATASET);
   if (!isRecord(options))
     throw new TypeError(`Options must be an object, got ${describe(options)}.`);
   const { loader, dataDir, dataset } = options;
   if (loader != null) return slotOfLoader(loader);
   if (dataDir == null)
-    return builtInSlot(pickChoice('dataset', dataset ?? 'default', DATASET_NAMES));
+    return builtInSlot(pickChoice('dataset', dataset ?? DEFAULT_DATASET, DATASET_NAMES));
 
   const folder = keyOf(dataDir);
   const slot = folderSlots.get(folder) ?? new DatasetSlot({ folder });

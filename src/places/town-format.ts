@@ -1,4 +1,4 @@
-// How data/places/towns.mjs holds the towns: in columns, which gzip packs well.
+// How data/places/towns.json holds the towns: in columns, which gzip packs well.
 import { decodeIntegers, encodeIntegers, unzigzag, zigzag } from '../format/integers.js';
 import type { Place } from './place.js';
 
@@ -39,7 +39,7 @@ export function unpackTowns(packed: PackedTowns): Town[] {
   const column = (text: string): number[] => {
     const values = decodeIntegers(text);
     if (values?.length === names.length) return values;
-    throw new Error('The towns in data/places/towns.mjs are damaged. Reinstall geo-intel-offline.');
+    throw new Error('The towns in data/places/towns.json are damaged. Reinstall geo-intel-offline.');
   };
   const [ids, lats, lons] = [packed.ids, packed.lats, packed.lons].map((text) => {
     let sum = 0;

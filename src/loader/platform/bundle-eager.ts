@@ -1,8 +1,8 @@
 // A module of its own, so that bundlers drop it and its data unless an app needs them at once.
-import datasets from 'embedded:eager';
+import { datasets } from 'embedded:eager';
 import type { RawFiles } from '../../format/validate.js';
-import type { DatasetName } from '../dataset-names.js';
+import { type DatasetName, requireCarried } from '../dataset-names.js';
 import { joinParts } from './bundle-parts.js';
 
 export const readBuiltInSync = (dataset: DatasetName): RawFiles =>
-  joinParts(dataset, datasets[dataset]);
+  joinParts(dataset, requireCarried(datasets, dataset));

@@ -1,4 +1,4 @@
-import { byFileKind, FILE_NAMES } from '../../format/files.js';
+import { byFileKind, FILE_NAMES, type FileKind } from '../../format/files.js';
 import type { RawFile, RawFiles } from '../../format/validate.js';
 import { messageOf } from '../../checks/describe.js';
 import { fileTooLarge, MAX_FILE_BYTES } from '../limits.js';
@@ -34,13 +34,19 @@ function chunkSizeFor(gzipped: Uint8Array): number {
 export const readUserFolder = (node: NodeModules, folder: string): RawFiles =>
   readFiles(node, folder, 'The folder must hold the three files that `geo-intel build` writes.');
 
+const REINSTALL =
+  'Reinstall geo-intel-offline, or deploy its data folder beside dist. If the app is bundled, ' +
+  'turn on the export condition "module".';
+
 export const readPackageFolder = (node: NodeModules, folder: URL): RawFiles =>
-  readFiles(
-    node,
-    node.url.fileURLToPath(folder.href),
-    'Reinstall geo-intel-offline, or deploy its data folder beside dist. If the app is bundled, ' +
-      'turn on the export condition "module".',
-  );
+  readFiles(node, node.url.fileURLToPath(folder.href), REINSTALL);
+
+/** By a path for each, because a tool that traces a deployment may move and rename them. */
+export const readPackageFiles = (node: NodeModules, paths: Record<FileKind, string>): RawFiles =>
+  byFileKind((kind) => {
+    if (node.fs.existsSync(paths[kind])) return readFile(node, paths[kind]);
+    throw new Error(`Data file not found: ${paths[kind]}. ${REINSTALL}`);
+  });
 
 function readFiles(node: NodeModules, folder: string, remedy: string): RawFiles {
   return byFileKind((kind) => {

@@ -1,29 +1,35 @@
 // The platform of the installed package: the data is in files beside dist/.
-import fs from 'node:fs';
-import path from 'node:path';
-import url from 'node:url';
-import zlib from 'node:zlib';
+import { byFileKind } from '../../format/files.js';
 import type { RawFiles } from '../../format/validate.js';
-import { packageRoot } from '../../package-root.js';
-import { DATASET_FOLDERS, type DatasetName } from '../dataset-names.js';
-import { gunzipWith, readPackageFolder, readUserFolder } from './disk.js';
+import { type DatasetName, requireCarried } from '../dataset-names.js';
+import { gunzipWith, readPackageFiles, readUserFolder } from './disk.js';
+import { node } from './node-modules.js';
+import { datasets } from './package-files.js';
 
-const node = { fs, path, url, zlib };
+export { DEFAULT_DATASET } from './package-files.js';
 
 /** Gives the inflated bytes, or null as soon as they are over `maxBytes`. */
 export const gunzip = (bytes: Uint8Array, maxBytes: number): Uint8Array | null =>
   gunzipWith(node, bytes, maxBytes);
 
 /** One spelling for each folder. */
-export const folderKey = (folder: string): string => path.resolve(folder);
+export const folderKey = (folder: string): string => node.path.resolve(folder);
 
 export const readFolder = (folder: string): RawFiles => readUserFolder(node, folder);
 
 /** The bytes of a user's file. */
-export const readLocalFile = (file: string): Promise<Uint8Array> => fs.promises.readFile(file);
+export const readLocalFile = (file: string): Promise<Uint8Array> => node.fs.promises.readFile(file);
 
-export const readBuiltInSync = (dataset: DatasetName): RawFiles =>
-  readPackageFolder(node, new URL(`data/${DATASET_FOLDERS[dataset]}`, packageRoot()));
+const pathOf = (file: URL | string): string =>
+  typeof file === 'string' ? node.path.resolve(file) : node.url.fileURLToPath(file.href);
+
+export function readBuiltInSync(dataset: DatasetName): RawFiles {
+  const files = requireCarried(datasets, dataset);
+  return readPackageFiles(
+    node,
+    byFileKind((kind) => pathOf(files[kind]())),
+  );
+}
 
 /** A built-in dataset if it can be had at once, with nothing added to a bundle. */
 export const readBuiltInIfLocal: (dataset: DatasetName) => RawFiles | null = readBuiltInSync;

@@ -7,6 +7,8 @@ import { hostModules } from './host-files.js';
 
 export { folderKey, readFolder, readLocalFile } from './host-files.js';
 
+export const DEFAULT_DATASET: DatasetName = 'default';
+
 /** A worker's `importScripts` tells a script its URL nowhere but in a stack trace. */
 const scriptUrl =
   import.meta.url || /(blob:)?https?:\/\/\S+?(?=:\d+:\d+)/.exec(new Error().stack ?? '')?.[0];

@@ -1,4 +1,4 @@
-// The build renames properties and cuts a library down. Neither may change an answer.
+// Bundling and minifying must change no answer.
 import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import geographiclib from 'geographiclib-geodesic';
@@ -9,7 +9,7 @@ const minified = createRequire(import.meta.url)('../../dist/index.umd.min.js');
 
 const within = (limit) => fc.double({ min: -limit, max: limit, noNaN: true });
 
-test('its part of GeographicLib measures as the whole library does', () => {
+test('it loads GeographicLib when a distance needs it', () => {
   const anyPair = fc.tuple(within(90), within(180), within(90), within(180));
   const nearAntipodes = fc
     .tuple(within(89), within(180), within(1), within(1))

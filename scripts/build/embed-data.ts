@@ -1,0 +1,108 @@
+// Starts a build. Bundlers carry only modules, so this writes data/ as modules to dist/bundler/data/.
+// It also writes the lists of those modules, and of Node's files, to build/data/ for Rollup.
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { byFileKind, FILE_NAMES } from '../../src/format/files.js';
+import {
+  DATASET_FOLDERS,
+  DATASET_NAMES,
+  type DatasetName,
+} from '../../src/loader/dataset-names.js';
+
+/** The datasets of the main entry and of each edition, by the ending of its modules' names. */
+const CARRIED: Record<string, readonly DatasetName[]> = {
+  '.js': DATASET_NAMES,
+  '.countries.js': ['default'],
+  '.lite.js': ['lite'],
+  '.core.js': [],
+};
+
+/** webpack warns of a chunk over 250,000 bytes, and a part grows when it is quoted. */
+const PART_LENGTH = 200_000;
+
+/** Nested objects and lists, with the paths of files as their leaves. */
+type Paths = string | Paths[] | { [key: string]: Paths };
+
+/** Forms that tracers such as nft and ncc follow. Node's code lies one level below the package. */
+const LOCATE = {
+  es: (path: string) => `() => new URL('../${path}', import.meta.url)`,
+  cjs: (path: string) => `() => __dirname + '/../${path}'`,
+};
+
+const lazily = (path: string): string => `() => import('./${basename(path)}')`;
+
+function sourceOf(paths: Paths, leaf: (path: string) => string): string {
+  if (typeof paths === 'string') return leaf(paths);
+  if (Array.isArray(paths)) return `[${paths.map((path) => sourceOf(path, leaf)).join(', ')}]`;
+  const members = Object.entries(paths).map(([key, path]) => `'${key}': ${sourceOf(path, leaf)}`);
+  return `{\n${members.join(',\n')}\n}`;
+}
+
+function eagerModule(paths: Paths): string {
+  const imports: string[] = [];
+  const source = sourceOf(paths, (path) => {
+    const name = `part${imports.length}`;
+    imports.push(`import ${name} from './${basename(path)}';\n`);
+    return name;
+  });
+  return `${imports.join('')}export const datasets = ${source};`;
+}
+
+/** JSON in ASCII reads the same whatever charset a server or a page names. */
+const toAscii = (json: string): string =>
+  json.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+function writeText(name: string, text: string): string {
+  const path = `dist/bundler/data/${name}.mjs`;
+  writeFileSync(path, `export default ${JSON.stringify(text)};\n`);
+  return path;
+}
+
+/** Writes a value's JSON as modules that each export a part of it. */
+function writeParts(name: string, value: unknown): string[] {
+  const text = toAscii(JSON.stringify(value));
+  return Array.from({ length: Math.ceil(text.length / PART_LENGTH) }, (_, at) =>
+    writeText(`${name}-${at + 1}`, text.slice(at * PART_LENGTH, (at + 1) * PART_LENGTH)),
+  );
+}
+
+const filesOf = (dataset: DatasetName) =>
+  byFileKind((kind) => `data/${DATASET_FOLDERS[dataset]}${FILE_NAMES[kind]}.gz`);
+
+function writeDataset(dataset: DatasetName): Paths {
+  const files = filesOf(dataset);
+  return byFileKind((kind) =>
+    writeParts(`${dataset}-${kind}`, JSON.parse(gunzipSync(readFileSync(files[kind])).toString())),
+  );
+}
+
+const tableOf = <Key extends string>(keys: readonly Key[], pathsOf: (key: Key) => Paths) =>
+  Object.fromEntries(keys.map((key) => [key, pathsOf(key)]));
+
+const writeList = (file: string, source: string): void =>
+  writeFileSync(`build/data/${file}`, `${source}\n`);
+
+for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
+for (const folder of ['build/data', 'dist/bundler/data']) mkdirSync(folder, { recursive: true });
+
+const modules = tableOf(DATASET_NAMES, writeDataset);
+for (const [ending, names] of Object.entries(CARRIED)) {
+  const head = `export const DEFAULT_DATASET = '${names[0] ?? 'default'}';\nexport const datasets =`;
+  const carried = tableOf(names, (name) => modules[name]);
+  writeList(`lazy${ending}`, `${head} ${sourceOf(carried, lazily)};`);
+  writeList(`eager${ending}`, eagerModule(carried));
+  for (const [format, locate] of Object.entries(LOCATE)) {
+    writeList(`files-${format}${ending}`, `${head} ${sourceOf(tableOf(names, filesOf), locate)};`);
+  }
+}
+
+const placeLists = readdirSync('data/places').filter((file) => file.endsWith('.json'));
+const places = tableOf(
+  placeLists.map((file) => basename(file, '.json')),
+  (name) => writeParts(name, JSON.parse(readFileSync(`data/places/${name}.json`, 'utf8'))),
+);
+writeList('places.js', `export default ${sourceOf(places, lazily)};`);
+for (const [format, locate] of Object.entries(LOCATE)) {
+  writeList(`place-files-${format}.js`, `export default ${sourceOf(places, locate)};`);
+}

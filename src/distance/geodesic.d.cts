@@ -1,0 +1,1 @@
+export function loadGeographicLib(): typeof import('geographiclib-geodesic');
