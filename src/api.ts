@@ -26,7 +26,13 @@ export { resolve, resolveByCountry } from './resolve/resolve.js';
 export type { BatchResult, NearestCountry, Resolver } from './resolve/resolver.js';
 export { GeoIntelResult, type Region, ReverseGeoIntelResult } from './resolve/results.js';
 export { calculateConfidence } from './compat/ring-confidence.js';
-export { resolveSubdivision, type SubdivisionResult } from './resolve/subdivision.js';
+export {
+  createSubdivisionResolver,
+  resolveSubdivision,
+  type SubdivisionResolver,
+  type SubdivisionResult,
+} from './resolve/subdivision.js';
+export type { SubdivisionParent } from './format/metadata.js';
 
 export {
   calculateDistance,
