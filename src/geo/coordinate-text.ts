@@ -9,8 +9,18 @@ interface Angle {
   axis?: Axis;
 }
 
+/** A point as a text gives it. Its range is not checked. */
+export interface Reading {
+  lat: number;
+  lon: number;
+  /** False for a bare pair of numbers, which is taken to have its latitude first. */
+  isOrderStated: boolean;
+}
+
+export const stated = (lat: number, lon: number): Reading => ({ lat, lon, isOrderStated: true });
+
 /** Longer than any pair of coordinates. It also bounds the time that the patterns take. */
-const MAX_LENGTH = 120;
+export const MAX_LENGTH = 200;
 
 const NUMBER = String.raw`(\d+(?:\.\d*|,\d+)?|[.,]\d+)`;
 const SCIENTIFIC = /^[+-]?\d+(?:[.,]\d*)?E[+-]?\d+$/;
@@ -19,8 +29,13 @@ const ANGLE = /* @__PURE__ */ new RegExp(
     `(?:(?: ?[°D:] ?| )${NUMBER}(?:(?: ?[':] ?| )${NUMBER} ?"?| ?')?| ?°)? ?([NSEW])?$`,
 );
 
-const tidy = (text: string): string =>
-  text
+/** The words for north, south, east and west, in English, German and the Romance languages. */
+const COMPASS_WORD =
+  /(?<![A-Z])(?:(NOR[TD][HE]?)|(SOUTH|S[UÜ]D|SU[RL])|(EAST|L?ESTE?|OST)|(O?[WUV]EST|OESTE))\b/g;
+
+/** A text in capitals, with one spelling for each sign, mark and hemisphere. */
+export function tidy(text: string): string {
+  const plain = text
     // Text copied from a web page carries invisible marks, and East Asian text wide digits.
     .replace(/\p{Cf}/gu, '')
     .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
@@ -29,8 +44,21 @@ const tidy = (text: string): string =>
     .replace(/[−–‐‑]/g, '-')
     .replace(/[º˚]/g, '°')
     .replace(/[′’‘´]/g, "'")
-    .replace(/[″”“]|''/g, '"')
-    .toUpperCase();
+    .replace(/[″”“]|''/g, '"');
+  return (/[dmt]|su/i.test(plain) ? withoutWords(plain) : plain).toUpperCase();
+}
+
+function withoutWords(text: string): string {
+  // The s of 33d51m24s marks seconds, unless the longitude shows that seconds go unmarked.
+  const marked = /m ?[\d.]+ ?[ew]/i.test(text) ? text : text.replace(/(m ?[\d.,]+) ?s\b/g, '$1"');
+  return marked
+    .toUpperCase()
+    .replace(COMPASS_WORD, (_, ...sides: unknown[]) => 'NSEW'[sides.findIndex(Boolean)])
+    .replace(/(\d) ?DEG(?:REES?)?/g, '$1°')
+    .replace(/(\d) ?SEC(?:ONDS?)?/g, '$1"')
+    .replace(/(M ?[\d.,]+) ?S(?= ?[NSEW])/g, '$1"')
+    .replace(/([°D] ?[\d.,]+) ?M(?:IN(?:UTES?)?)?/g, `$1'`);
+}
 
 const toNumber = (text: string): number => Number(text.replace(',', '.'));
 
@@ -64,12 +92,13 @@ export function parseAngle(text: string, axis: Axis): number {
 }
 
 /**
- * The two coordinates in a text, latitude first unless hemispheres say otherwise. Null if it can
- * be read in no way, or in several. The range is not checked.
+ * The two angles in a tidy text, latitude first unless hemispheres say otherwise. Null if it can
+ * be read in no way, or in several.
  */
-export function parseLatLon(text: string): LatLon | null {
-  if (text.length > MAX_LENGTH) return null;
-  const pair = tidy(text).replace(/^[([] ?(.*?) ?[)\]]$/, '$1');
+export function readPair(text: string): Reading | null {
+  const pair = text.replace(/^[([] ?(.*?) ?[)\]]$/, '$1');
+  // "48° 51.4 N" is one angle, though it could be cut in two.
+  if (/[°NSEW]/.test(pair) && readAngle(pair)) return null;
   // The clearest separator that gives a reading decides.
   for (const separator of [/ ?[;/] ?/g, / ?, /g, / /g, / ?,/g, /(?<=[NSEW])|(?=[NSEW])/g]) {
     const readings = [...pair.matchAll(separator)].flatMap(({ index, 0: gap }) => {
@@ -84,9 +113,15 @@ export function parseLatLon(text: string): LatLon | null {
     if (best.length > 1) return null;
     if (best.length === 1) {
       const [first, second] = best[0];
-      const isSwapped = first.axis === 'lon' || second.axis === 'lat';
-      return isSwapped ? [second.degrees, first.degrees] : [first.degrees, second.degrees];
+      const [lat, lon] = first.axis === 'lon' || second.axis === 'lat' ? [second, first] : best[0];
+      return { lat: lat.degrees, lon: lon.degrees, isOrderStated: Boolean(lat.axis ?? lon.axis) };
     }
   }
   return null;
+}
+
+/** As `readPair`, for any text. */
+export function parseLatLon(text: string): LatLon | null {
+  const pair = text.length > MAX_LENGTH ? null : readPair(tidy(text));
+  return pair && [pair.lat, pair.lon];
 }

@@ -1,12 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parseAngle, parseLatLon } from '../../src/geo/coordinate-text.js';
+import { parseAngle } from '../../src/geo/coordinate-text.js';
+import { parseCoordinate, readPoint } from '../../src/geo/parse-coordinate.js';
+import { readCases } from '../support/cases.js';
 import { FUZZ_TIMEOUT, fuzzRuns } from '../support/fuzz.js';
 
 /** An angle in whole seconds, and the ways that people write it. */
 const written = (limit, [positive, negative]) =>
   fc
-    .tuple(fc.integer({ min: -limit * 3600, max: limit * 3600 }), fc.nat(6))
+    .tuple(fc.integer({ min: -limit * 3600, max: limit * 3600 }), fc.nat(8))
     .map(([seconds, style]) => {
       const size = Math.abs(seconds);
       const [d, m, s] = [Math.floor(size / 3600), Math.floor(size / 60) % 60, size % 60];
@@ -19,6 +21,8 @@ const written = (limit, [positive, negative]) =>
         `${d}° ${m}′ ${s}″ ${side.toLowerCase()}`,
         `${side} ${d}°${(m + s / 60).toFixed(5)}'`,
         `${seconds < 0 ? '-' : ''}${d}:${m}:${s}`,
+        `${d} deg ${m}' ${s.toFixed(2)}" ${side}`,
+        `${d}d${m}m${s}s${side}`,
       ][style];
       return { degrees: seconds / 3600, text };
     });
@@ -32,7 +36,7 @@ describe('coordinate text', { timeout: FUZZ_TIMEOUT }, () => {
         fc.constantFrom(', ', ',', '; '),
         (lat, lon, gap) => {
           expect(parseAngle(lat.text, 'lat')).toBeCloseTo(lat.degrees, 6);
-          expect(parseLatLon(lat.text + gap + lon.text)).toEqual([
+          expect(parseCoordinate(lat.text + gap + lon.text)).toEqual([
             expect.closeTo(lat.degrees, 6),
             expect.closeTo(lon.degrees, 6),
           ]);
@@ -57,19 +61,66 @@ describe('coordinate text', { timeout: FUZZ_TIMEOUT }, () => {
         ),
         (text) => {
           const angle = parseAngle(text, 'lon');
-          const pair = parseLatLon(text);
+          const point = readPoint(text);
           expect(Number.isNaN(angle) || /\d/.test(text)).toBe(true);
-          expect(pair === null || (pair.length === 2 && !pair.some(Number.isNaN))).toBe(true);
+          expect(typeof point === 'string' || !Number.isNaN(point.lat + point.lon)).toBe(true);
         },
       ),
       fuzzRuns(5000),
     );
   });
 
-  it.each(['48,85,2', '48.85N 2.35N', '48.85', '48°61′N 2°E', '1 2 3', ''])(
-    '%j is no point',
-    (text) => {
-      expect(parseLatLon(text)).toBeNull();
-    },
-  );
+  it('is read back from packed digits, labels and links', () => {
+    const seconds = (limit) => fc.integer({ min: -limit * 3600, max: limit * 3600 });
+    const packed = (angle, width) => {
+      const size = Math.abs(angle);
+      const digits =
+        Math.floor(size / 3600) * 1e4 + (Math.floor(size / 60) % 60) * 100 + (size % 60);
+      return String(digits).padStart(width, '0');
+    };
+    fc.assert(
+      fc.property(seconds(90), seconds(180), (north, east) => {
+        const [lat, lon] = [north, east].map((angle) => (angle / 3600).toFixed(7));
+        const texts = [
+          `${north < 0 ? '-' : '+'}${packed(north, 6)}${east < 0 ? '-' : '+'}${packed(east, 7)}/`,
+          `${packed(north, 6)}${north < 0 ? 'S' : 'N'}${packed(east, 7)}${east < 0 ? 'W' : 'E'}`,
+          JSON.stringify({ lon: Number(lon), lat: Number(lat) }),
+          `POINT(${lon} ${lat})`,
+          `geo:${lat},${lon};u=3`,
+          `https://www.google.com/maps?${new URLSearchParams({ q: `${lat}, ${lon}` })}`,
+          `https://yandex.com/maps/?${new URLSearchParams({ ll: `${lon},${lat}` })}`,
+        ];
+        for (const text of texts) {
+          expect(parseCoordinate(text), text).toEqual([
+            expect.closeTo(north / 3600, 6),
+            expect.closeTo(east / 3600, 6),
+          ]);
+        }
+      }),
+      fuzzRuns(300),
+    );
+  });
+
+  it('that is damaged gives a point on Earth or a RangeError', () => {
+    const texts = readCases('coordinate-text').map(({ text }) => text);
+    const pieces = fc.constantFrom(...`09.,-+%°'"/ NSOm`, '', 'lat', 'e9', '%ff', ...texts);
+    fc.assert(
+      fc.property(
+        fc.constantFrom(...texts),
+        fc.nat(60),
+        fc.nat(5),
+        pieces,
+        (text, at, cut, piece) => {
+          let point;
+          try {
+            point = parseCoordinate(text.slice(0, at) + piece + text.slice(at + cut));
+          } catch (error) {
+            return error instanceof RangeError;
+          }
+          return Math.abs(point[0]) <= 90 && Math.abs(point[1]) <= 180;
+        },
+      ),
+      fuzzRuns(5000),
+    );
+  });
 });
