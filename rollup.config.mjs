@@ -89,7 +89,7 @@ const flatFiles = (format, extension) => ({
 const nodeModules = defineConfig({
   input: { ...withEditions(inputs('.js')), cli: 'build/cli/main.js' },
   output: { ...flatFiles('es', '.mjs'), ...fewChunks() },
-  plugins: [editions(), onPlatform('node', 'es'), reprint(), distScope()],
+  plugins: [editions(), onPlatform('node', 'es'), reprint()],
 });
 
 const nodeCommonJs = defineConfig({
@@ -104,6 +104,7 @@ const nodeCommonJs = defineConfig({
   plugins: [
     editions(),
     onPlatform('node', 'cjs'),
+    distScope(Object.keys(withEditions(inputs('.js')))),
     importMetaUrl("require('node:url').pathToFileURL(__filename).href"),
   ],
 });
@@ -163,7 +164,7 @@ const types = defineConfig({
 const common = {
   external: [/^node:/],
   // robust-predicates fills buffers on import for all its predicates, of which one is used.
-  treeshake: { moduleSideEffects: (id) => !/node_modules|^node:/.test(id) },
+  treeshake: { moduleSideEffects: (id, isExternal) => !isExternal && !id.includes('node_modules') },
   onLog(level, log, handle) {
     // Cycles are within libraries: the linter forbids ours.
     if (log.code !== 'CIRCULAR_DEPENDENCY') handle(level === 'warn' ? 'error' : level, log);

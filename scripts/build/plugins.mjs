@@ -34,15 +34,22 @@ export const importMetaUrl = (expression) => ({
 /**
  * Writes dist/package.json. With no `type`, index.js is CommonJS and index.esm.js is told to be a
  * module by its syntax. Bundlers read `sideEffects` from the nearest package.json.
- * @returns {Plugin}
+ *
+ * A `require` in React Native has the same export conditions in Metro, which needs the bundlers'
+ * build, as in Jest, which needs Node's. So it gets a file of native/ that requires Node's build,
+ * and Metro alone reads the field that redirects that.
+ * @type {(entries: string[]) => Plugin}
  */
-export const distScope = () => ({
+export const distScope = (entries) => ({
   name: 'dist-scope',
   generateBundle() {
-    this.emitFile({
-      type: 'asset',
-      fileName: 'package.json',
-      source: '{ "sideEffects": false }\n',
-    });
+    /** @type {(fileName: string, source: string) => void} */
+    const write = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
+    const redirects = entries.map((entry) => [`./${entry}.js`, `./bundler/${entry}.mjs`]);
+    const manifest = { sideEffects: false, 'react-native': Object.fromEntries(redirects) };
+    write('package.json', `${JSON.stringify(manifest, null, 2)}\n`);
+    for (const entry of entries) {
+      write(`native/${entry}.js`, `module.exports = require('../${entry}.js');\n`);
+    }
   },
 });

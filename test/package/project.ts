@@ -23,11 +23,11 @@ export function run(command, args, cwd) {
 export function install(folder, source) {
   cpSync(join(ROOT, 'test/package/apps'), folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-  run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', source], folder);
+  return run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', source], folder);
 }
 
-/** A project outside the checkout with the packed package installed, for the tests of one file. */
-export function packedProject() {
+/** The package as `npm pack` makes it, in a folder outside the checkout, for the tests of one file. */
+export function packedTarball() {
   const project = {};
   beforeAll(() => {
     project.folder = realpathSync(mkdtempSync(join(tmpdir(), 'geo-intel-app-')));
@@ -35,8 +35,16 @@ export function packedProject() {
     const args = ['pack', '--json', '--ignore-scripts', '--pack-destination', project.folder];
     [project.packed] = JSON.parse(run('npm', args, ROOT).stdout);
     project.tarball = join(project.folder, project.packed.filename);
-    install(project.folder, project.tarball);
   });
   afterAll(() => rmSync(project.folder, { recursive: true, force: true }));
+  return project;
+}
+
+/** The same, with the package installed in that folder. */
+export function packedProject() {
+  const project = packedTarball();
+  beforeAll(() => {
+    project.installLog = install(project.folder, project.tarball).stderr;
+  });
   return project;
 }

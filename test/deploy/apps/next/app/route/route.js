@@ -1,0 +1,3 @@
+import { lazyAnswers } from '../../lazy-data.mjs';
+
+export const GET = async () => Response.json(await lazyAnswers());

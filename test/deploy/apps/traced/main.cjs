@@ -1,0 +1,3 @@
+const { lazyAnswers } = require('./required-data.cjs');
+
+lazyAnswers().then((answers) => console.log(JSON.stringify(answers)));

@@ -1,0 +1,3 @@
+import { resolve } from 'geo-intel-offline/lite';
+
+export default { fetch: async () => Response.json(await resolve(40.7128, -74.006)) };

@@ -1,0 +1,32 @@
+// Serverless platforms deploy only the files that a tool finds by reading the code.
+import { nodeFileTrace } from '@vercel/nft';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { LAZY_ANSWERS } from '../package/answers.js';
+import { run } from '../package/project.js';
+import { appWith } from './app.js';
+
+async function traced(entry) {
+  const app = appWith('traced');
+  const { fileList } = await nodeFileTrace([join(app.folder, entry)], { base: app.folder });
+  const { stdout } = run(process.execPath, [entry], app.deploy([...fileList]));
+  return { stdout, files: [...fileList] };
+}
+
+test.each(['main.mjs', 'main.cjs'])('nft finds all that %s reads', async (entry) => {
+  expect(JSON.parse((await traced(entry)).stdout)).toEqual(LAZY_ANSWERS);
+});
+
+test('nft finds no other data than that of the entry', async () => {
+  const { stdout, files } = await traced('lite.mjs');
+  expect(stdout).toBe('JP\n');
+  const data = files.filter((file) => file.includes('/data/'));
+  expect(data).toEqual(Array(3).fill(expect.stringContaining('/data/lite/')));
+});
+
+test.each(['mjs', 'cjs'])('ncc packs all that main.%s reads', (extension) => {
+  const app = appWith('traced');
+  app.run('ncc', 'build', `main.${extension}`, '--out', 'out', '--no-cache');
+  const { stdout } = run(process.execPath, [`out/index.${extension}`], app.deploy(['out']));
+  expect(JSON.parse(stdout)).toEqual(LAZY_ANSWERS);
+});
