@@ -16,6 +16,7 @@ export type { Ring } from './geo/ring-measures.js';
 
 export { DataLoader, getLoader, loadFromCDN } from './loader/data-loader.js';
 export type { DatasetName } from './loader/dataset-names.js';
+export type { DataOptions } from './loader/open-data.js';
 export type { CDNOptions, LoadProgress } from './loader/fetch-files.js';
 export type { CountryMetadata, GeohashIndex, PolygonData } from './compat/original-shapes.js';
 

@@ -1,32 +1,60 @@
-import { buildTree, type PlaceTree } from '../places/place-tree.js';
+import { buildTree } from '../places/place-tree.js';
 import type { Place } from '../places/place.js';
 import { readPlacesFile } from '../places/read-file.js';
-import { loadTowns } from '../places/towns.js';
-import { nearestEdges } from '../places/tree-search.js';
+import { DEFAULT_MAX_KM, NO_PLACE, openTownFinder } from '../places/town-finder.js';
+import { centreKm, nearestEdges } from '../places/tree-search.js';
+import type { ResolveOptions } from '../resolve/create-resolver.js';
 import type { Resolver } from '../resolve/resolver.js';
 
-export type PlaceFinder = (lat: number, lon: number) => { place: Place; km: number } | null;
-
-function nearestIn(tree: PlaceTree, lat: number, lon: number): ReturnType<PlaceFinder> {
-  const hit = nearestEdges(tree, lat, lon, 1).at(0);
-  return hit ? { place: tree.places[hit.position], km: hit.km } : null;
+/** Knows places by their positions in a list, so that a row costs no object. */
+export interface PlaceFinder {
+  /** The position of the place for a point, or -1. */
+  find: (lat: number, lon: number) => number;
+  placeAt: (position: number) => Place;
+  /** To the place's edge, and negative inside it. */
+  distanceKm: (position: number, lat: number, lon: number) => number;
 }
 
-/** Finds the nearest place in a user's list, or else the nearest town in the point's country. */
+/** A user's CSV file of places. */
+export interface PlaceList {
+  path?: string;
+  encoding?: string;
+  warn?: (message: string) => void;
+}
+
+/** Finds the nearest place in a user's list, or without one the town that `resolvePlace` gives. */
+export async function openPlaceFinder(
+  options: ResolveOptions,
+  { path, encoding, warn }: PlaceList = {},
+): Promise<PlaceFinder> {
+  if (path === undefined) {
+    const towns = await openTownFinder(options);
+    return {
+      find: (lat, lon) => towns.find(lat, lon, DEFAULT_MAX_KM),
+      placeAt: (town) => towns.table.townAt(town),
+      distanceKm: (town, lat, lon) => towns.distanceKm(town, lat, lon),
+    };
+  }
+  const onDoubt = (doubt: string): void =>
+    warn?.(`${path}: ${doubt} Name it with --places-encoding, such as shift_jis or windows-1251.`);
+  const places = [...(await readPlacesFile(path, { encoding, onDoubt })).values()];
+  const tree = buildTree(places);
+  return {
+    find: (lat, lon) => nearestEdges(tree, lat, lon, 1).at(0)?.position ?? NO_PLACE,
+    placeAt: (position) => places[position],
+    distanceKm: (position, lat, lon) =>
+      centreKm(lat, lon, places[position]) - places[position].dnradius,
+  };
+}
+
+/** The same with an object for each answer, until `enrich` takes places by position. */
 export async function createPlaceFinder(
   { countryCode }: Resolver,
-  csvPath?: string,
-): Promise<PlaceFinder> {
-  if (csvPath !== undefined) {
-    const tree = buildTree([...(await readPlacesFile(csvPath)).values()]);
-    return (lat, lon) => nearestIn(tree, lat, lon);
-  }
-  const towns = await loadTowns();
-  const trees = new Map<string | null, PlaceTree>();
+  path?: string,
+): Promise<(lat: number, lon: number) => { place: Place; km: number } | null> {
+  const { find, placeAt, distanceKm } = await openPlaceFinder({}, { path });
   return (lat, lon) => {
-    const iso2 = countryCode(lat, lon);
-    const tree = trees.get(iso2) ?? buildTree(towns.filter((town) => town.iso2 === iso2));
-    trees.set(iso2, tree);
-    return nearestIn(tree, lat, lon);
+    const at = path === undefined && countryCode(lat, lon) === null ? NO_PLACE : find(lat, lon);
+    return at === NO_PLACE ? null : { place: placeAt(at), km: distanceKm(at, lat, lon) };
   };
 }

@@ -1,13 +1,16 @@
 import { checkCoordinate } from '../geo/coordinates.js';
 import { describe } from '../checks/describe.js';
 import { checkNonNegative } from '../checks/numbers.js';
+import { isRecord } from '../checks/shapes.js';
+import type { DataOptions } from '../loader/open-data.js';
 import { type NameSearch, nameSearch } from './name-search.js';
 import { buildTree, type PlaceTree } from './place-tree.js';
 import { copyRecords, idText, type Place, placesById, type PlaceWithColumns } from './place.js';
 import { readPlacesCsv } from './read-csv.js';
 import { readPlacesFile } from './read-file.js';
 import type { Town } from './town-format.js';
-import { loadTowns } from './towns.js';
+import { townSearch } from './town-search.js';
+import { TOWN_POPULATION, townsFrom } from './towns.js';
 import { centreKm, nearestEdges } from './tree-search.js';
 
 /** `distance` is in km to the place's edge, and negative inside it. */
@@ -21,11 +24,23 @@ export interface SearchOptions {
   bestShot?: boolean;
 }
 
-/** Finds places by position, name or id. Results are copies, which the caller may change. */
+export interface CsvOptions {
+  /** The encoding of bytes, such as `shift_jis`. UTF-8, UTF-16, CP949 and Windows-1252 need none. */
+  encoding?: string;
+}
+
+export interface WorldOptions extends Pick<DataOptions, 'signal'> {
+  /** It is 5,000 by default. Any less loads the villages too. */
+  minPopulation?: number;
+}
+
+/** Finds places by position, name or id. Results are shallow copies of the records. */
 export class DongnaeEngine<P extends Place = PlaceWithColumns> {
   #byId!: Map<string, P>;
   #places!: P[];
   #tree!: PlaceTree;
+  /** Folding every name takes long, so it waits for the first search. */
+  #makeSearch!: (places: P[]) => NameSearch;
   #search?: NameSearch;
 
   constructor(records?: Iterable<P> | null) {
@@ -33,19 +48,24 @@ export class DongnaeEngine<P extends Place = PlaceWithColumns> {
   }
 
   /** An engine for the text or the bytes of a CSV file. */
-  static fromCSV(content: string | Uint8Array | ArrayBuffer): DongnaeEngine {
-    return new DongnaeEngine<PlaceWithColumns>().#use(readPlacesCsv(content));
+  static fromCSV(content: string | Uint8Array | ArrayBuffer, options?: CsvOptions): DongnaeEngine {
+    const { encoding } = optionsOf(options, 'encoding');
+    return new DongnaeEngine<PlaceWithColumns>().#use(readPlacesCsv(content, { encoding }));
   }
 
-  /** An engine for the world's towns from about 5,000 people, which are loaded on first use. */
-  static async world(): Promise<DongnaeEngine<Town>> {
-    const towns = await loadTowns();
-    return new DongnaeEngine<Town>().#use(new Map(towns.map((town) => [town.dnid, town])));
+  /** An engine for the world's towns, which are loaded on first use. */
+  static async world(options?: WorldOptions): Promise<DongnaeEngine<Town>> {
+    const { minPopulation = TOWN_POPULATION } = optionsOf(options, 'minPopulation');
+    checkNonNegative('minPopulation', minPopulation);
+    const towns = await townsFrom(minPopulation);
+    const byId = new Map(towns.map((town) => [town.dnid, town]));
+    return new DongnaeEngine<Town>().#use(byId, townSearch);
   }
 
   /** Replaces the places with those of a CSV file. If that fails, they stay. Not for browsers. */
-  async load(csvPath: string): Promise<void> {
-    this.#use((await readPlacesFile(csvPath)) as Map<string, P>);
+  async load(csvPath: string, options?: CsvOptions): Promise<void> {
+    const { encoding } = optionsOf(options, 'encoding');
+    this.#use((await readPlacesFile(csvPath, { encoding })) as Map<string, P>);
   }
 
   /** The place with the nearest edge, or null if there are no places. */
@@ -87,23 +107,30 @@ export class DongnaeEngine<P extends Place = PlaceWithColumns> {
       .sort((a, b) => a.score - b.score);
   }
 
-  /**
-   * Finds places by name, whatever the case and accents: the most words matched (the `score`)
-   * first, then the shorter name, then the larger `population`.
-   */
+  /** Finds places by name, whatever the case and accents. `score` counts the words matched. */
   search(keyword: string, options: SearchOptions & { bestShot: false }): Scored<P>[];
   search(keyword: string, options?: SearchOptions & { bestShot?: true }): Scored<P> | null;
   search(keyword: string, options?: SearchOptions): Scored<P>[] | Scored<P> | null;
-  search(keyword: string, options: SearchOptions = {}): Scored<P>[] | Scored<P> | null {
+  search(keyword: string, limit: number | undefined, bestShot: false): Scored<P>[];
+  search(keyword: string, limit?: number, bestShot?: true): Scored<P> | null;
+  search(keyword: string, limit?: number, bestShot?: boolean): Scored<P>[] | Scored<P> | null;
+  search(
+    keyword: string,
+    second?: SearchOptions | number,
+    third?: boolean,
+  ): Scored<P>[] | Scored<P> | null {
     if (typeof keyword !== 'string') {
       throw new TypeError(`keyword must be a text, got ${describe(keyword)}.`);
     }
-    if (typeof options !== 'object' || options === null) {
-      throw new TypeError(`Options must be { limit, bestShot }, got ${describe(options)}.`);
-    }
-    const { limit = 5, bestShot = true } = options;
+    const { limit = 5, bestShot = true } =
+      second === undefined || typeof second === 'number'
+        ? { limit: second, bestShot: third }
+        : optionsOf(second, 'limit, bestShot');
     checkLimit('limit', limit);
-    this.#search ??= nameSearch(this.#places);
+    if (third !== undefined && typeof third !== 'boolean') {
+      throw new TypeError(`bestShot must be true or false, got ${describe(third)}.`);
+    }
+    this.#search ??= this.#makeSearch(this.#places);
     const found = this.#search(keyword, bestShot ? 1 : limit).map(({ position, score }) =>
       this.#result(position, { score }),
     );
@@ -127,13 +154,19 @@ export class DongnaeEngine<P extends Place = PlaceWithColumns> {
     return { ...this.#places[position], ...extra };
   }
 
-  #use(byId: Map<string, P>): this {
+  #use(byId: Map<string, P>, makeSearch: (places: P[]) => NameSearch = nameSearch): this {
     this.#byId = byId;
     this.#places = [...byId.values()];
     this.#tree = buildTree(this.#places);
+    this.#makeSearch = makeSearch;
     this.#search = undefined;
     return this;
   }
+}
+
+function optionsOf<T extends object>(options: T | undefined, names: string): Partial<T> {
+  if (options === undefined || isRecord(options)) return options ?? {};
+  throw new TypeError(`Options must be { ${names} }, got ${describe(options)}.`);
 }
 
 function checkLimit(name: string, value: unknown): void {

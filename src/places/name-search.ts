@@ -9,33 +9,47 @@ export interface NameMatch {
 
 export type NameSearch = (keyword: string, limit: number) => NameMatch[];
 
-/**
- * Finds the places with any of a keyword's words in their names. A word may be a part of a longer
- * one, as 강남 is of 강남구.
- */
+/** Finds places in a user's list: the most words first, then the shorter name, as dongnae does. */
 export function nameSearch(places: readonly (Place & { population?: unknown })[]): NameSearch {
   const names = places.map(({ dnname }) => foldedWords(dnname).join(' '));
-  const population = (position: number): number => Number(places[position].population) || 0;
 
   return (keyword, limit) => {
-    const phrase = foldedWords(keyword).join(' ');
-    const words = phrase === '' ? [] : [...new Set(phrase.split(' '))];
-    // The very name comes first, or else "Baden-Baden" would find Baden.
-    const length = (position: number): number =>
-      names[position] === phrase ? 0 : names[position].length;
-    const byRank = (a: NameMatch, b: NameMatch): number =>
-      b.score - a.score ||
-      length(a.position) - length(b.position) ||
-      population(b.position) - population(a.position);
-
-    let best: NameMatch[] = [];
-    names.forEach((name, position) => {
-      let score = 0;
-      for (const word of words) if (name.includes(word)) score++;
-      if (score > 0 && best.push({ position, score }) > 2 * limit) {
-        best = best.sort(byRank).slice(0, limit);
-      }
-    });
-    return best.sort(byRank).slice(0, limit);
+    const words = foldedWords(keyword);
+    const phrase = words.join(' ');
+    return bestMatches(names, [...new Set(words)], limit, (position, score) => [
+      score,
+      // The very name comes first, or else "Baden-Baden" would find Baden.
+      names[position] === phrase ? 0 : -names[position].length,
+      Number(places[position].population) || 0,
+    ]);
   };
+}
+
+/**
+ * The best of the names that hold any of the words. A word may be a part of a longer one, as 강남
+ * is of 강남구. `ranksOf` gives the numbers to compare in turn, greatest first, or null to skip one.
+ */
+export function bestMatches(
+  names: readonly string[],
+  words: readonly string[],
+  limit: number,
+  ranksOf: (position: number, score: number) => number[] | null,
+): NameMatch[] {
+  let best: (NameMatch & { ranks: number[] })[] = [];
+  function keepBest(): void {
+    best = best.sort((a, b) => compareRanks(a.ranks, b.ranks)).slice(0, limit);
+  }
+  names.forEach((name, position) => {
+    let score = 0;
+    for (const word of words) if (name.includes(word)) score++;
+    const ranks = score > 0 ? ranksOf(position, score) : null;
+    if (ranks && best.push({ position, score, ranks }) > 2 * limit) keepBest();
+  });
+  keepBest();
+  return best;
+}
+
+function compareRanks(a: number[], b: number[]): number {
+  const at = a.findIndex((rank, index) => rank !== b[index]);
+  return at < 0 ? 0 : b[at] - a[at];
 }

@@ -1,11 +1,9 @@
-// A k-d tree over points in space, where the poles and the antimeridian are nothing special.
+// A k-d tree over points in space.
 // A place's radius is a fourth axis, so large places get nodes of their own and do not widen the
 // reach of their small neighbours' nodes.
-import { EARTH_RADIUS_KM, RADIANS } from '../geo/sphere.js';
 import type { Place } from './place.js';
+import { AXES, inSpace } from './space.js';
 
-/** x, y, z and the radius, in km. */
-export const AXES = 4;
 const LEAF_SIZE = 12;
 
 export interface TreeNode {
@@ -24,15 +22,6 @@ export interface PlaceTree {
   /** In the tree's order. */
   points: Float64Array;
   root: TreeNode;
-}
-
-export function inSpace(lat: number, lon: number): [x: number, y: number, z: number] {
-  const fromAxis = EARTH_RADIUS_KM * Math.cos(lat * RADIANS);
-  return [
-    fromAxis * Math.cos(lon * RADIANS),
-    fromAxis * Math.sin(lon * RADIANS),
-    EARTH_RADIUS_KM * Math.sin(lat * RADIANS),
-  ];
 }
 
 export function buildTree(places: readonly Place[]): PlaceTree {

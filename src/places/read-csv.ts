@@ -2,13 +2,12 @@ import { parseAngle } from '../geo/coordinate-text.js';
 import { COMMA, DOT } from '../table/ascii.js';
 import { readDecimal } from '../table/decimal.js';
 import { sniffDialect } from '../table/dialect.js';
-import { type Encoding, sniffEncoding, UTF_8 } from '../table/encoding.js';
-import { refuseForeignFile } from '../table/foreign-files.js';
+import type { Encoding } from '../table/encoding.js';
 import { lineError, TableError } from '../table/limits.js';
 import { RowScanner } from '../table/row-scanner.js';
-import { sniffUtf16, utf16ToUtf8 } from '../table/utf16.js';
 import { describe } from '../checks/describe.js';
 import { foldedWords } from '../names/fold.js';
+import { type CsvReading, openText } from './csv-text.js';
 import { placesById, type PlaceWithColumns } from './place.js';
 
 const COLUMNS = ['dnid', 'dnname', 'dnlatitude', 'dnlongitude', 'dnradius'];
@@ -22,9 +21,9 @@ function columnName(cell: string): string {
 /** Reads and checks the places of a CSV file. An error gives the line. */
 export function readPlacesCsv(
   content: string | Uint8Array | ArrayBuffer,
+  reading: CsvReading,
 ): Map<string, PlaceWithColumns> {
-  const bytes = bytesOf(content);
-  const encoding = typeof content === 'string' ? UTF_8 : (sniffEncoding(bytes) ?? UTF_8);
+  const { bytes, encoding } = openText(content, reading);
   const { delimiter, rows, fault } = sniffDialect(bytes, true, {
     encoding,
     headerScore: (cells) =>
@@ -45,18 +44,6 @@ export function readPlacesCsv(
     lines.push(scanner.line);
   }
   return placesById(places, (position) => `Line ${lines[position]}`);
-}
-
-function bytesOf(content: unknown): Uint8Array {
-  if (typeof content === 'string') return UTF_8.encode(content);
-  let bytes;
-  if (content instanceof ArrayBuffer) bytes = new Uint8Array(content);
-  else if (ArrayBuffer.isView(content)) {
-    bytes = new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
-  } else throw new TypeError(`The CSV must be text or bytes, got ${describe(content)}.`);
-  refuseForeignFile(bytes);
-  const utf16 = sniffUtf16(bytes);
-  return utf16 ? utf16ToUtf8(utf16)(bytes, true) : bytes;
 }
 
 function checkHeader(names: string[], line: number): void {

@@ -1,14 +1,18 @@
 import { readLocalFile } from '../loader/platform/index.js';
 import { describe, messageOf } from '../checks/describe.js';
+import type { CsvReading } from './csv-text.js';
 import type { PlaceWithColumns } from './place.js';
 import { readPlacesCsv } from './read-csv.js';
 
-export async function readPlacesFile(path: string): Promise<Map<string, PlaceWithColumns>> {
+export async function readPlacesFile(
+  path: string,
+  reading: CsvReading,
+): Promise<Map<string, PlaceWithColumns>> {
   if (typeof path !== 'string') {
     throw new TypeError(`load takes the path of a CSV file, got ${describe(path)}.`);
   }
   try {
-    return readPlacesCsv(await readLocalFile(path));
+    return readPlacesCsv(await readLocalFile(path), reading);
   } catch (error) {
     const isMissing = (error as { code?: string }).code === 'ENOENT';
     const message = isMissing ? `File not found: ${path}` : `${path}: ${messageOf(error)}`;

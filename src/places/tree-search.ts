@@ -1,6 +1,7 @@
-import { EARTH_RADIUS_KM, haversineKm } from '../geo/sphere.js';
+import { haversineKm } from '../geo/sphere.js';
 import type { Place } from './place.js';
-import { AXES, inSpace, type PlaceTree, type TreeNode } from './place-tree.js';
+import type { PlaceTree, TreeNode } from './place-tree.js';
+import { arcKm, AXES, inSpace } from './space.js';
 
 /** More than rounding can move a bound, even near the antipode, where the arcsine is steep. */
 const SLACK_KM = 0.001;
@@ -110,10 +111,4 @@ class Search {
 const gap = (value: number, least: number, greatest: number): number =>
   (Math.abs(value - least) + Math.abs(value - greatest) - (greatest - least)) / 2;
 
-/** A little less than the arc over a chord. A short chord is itself as good, and costs nothing. */
-function leastArcKm(dx: number, dy: number, dz: number): number {
-  const chordKm = Math.sqrt(dx * dx + dy * dy + dz * dz);
-  if (chordKm < 100) return chordKm - SLACK_KM;
-  const diameterKm = 2 * EARTH_RADIUS_KM;
-  return diameterKm * Math.asin(Math.min(1, chordKm / diameterKm)) - SLACK_KM;
-}
+const leastArcKm = (dx: number, dy: number, dz: number): number => arcKm(dx, dy, dz) - SLACK_KM;

@@ -63,7 +63,8 @@ test('refuses bad arguments', () => {
   expect(() => engine.nearest(0, 0, 1.5)).toThrow(/k must be whole/);
   expect(() => engine.within(0, 0)).toThrow(/radiusKm must be a number/);
   expect(() => engine.resolve(0, 0, NaN)).toThrow(/threshold/);
-  expect(() => engine.search('a', 5)).toThrow(/Options must be/);
+  expect(() => engine.search('a', '5')).toThrow(/Options must be/);
+  expect(() => engine.search('a', 5, 'no')).toThrow(/bestShot must be/);
 });
 
 describe('search', () => {
@@ -87,6 +88,14 @@ describe('search', () => {
     ['.*', undefined],
   ])('%s finds %s', (keyword, name) => {
     expect(engine.search(keyword)?.dnname).toBe(name);
+  });
+
+  test("takes dongnae's positional arguments", () => {
+    const names = (found) => found.map(({ dnname }) => dnname);
+    expect(names(engine.search('baden', 1, false))).toEqual(['Baden']);
+    expect(names(engine.search('baden', undefined, false))).toEqual(['Baden', 'Baden-Baden']);
+    expect(engine.search('baden', 5, true).dnname).toBe('Baden');
+    expect(engine.search('baden', 5).dnname).toBe('Baden');
   });
 
   test('lists by words matched, then by the shorter name', () => {

@@ -1,10 +1,9 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { DongnaeEngine } from '../../src/places/index.js';
 import { geoIntel } from '../support/cli.js';
-import { ROOT, scratchFolder } from '../support/files.js';
+import { scratchFolder } from '../support/files.js';
 
 const world = await DongnaeEngine.world();
 
@@ -32,27 +31,65 @@ test('a town has its GeoNames id, position and population', () => {
 });
 
 test.each([
-  ['Paris', 'FR'],
-  ['london', 'GB'],
-  ['SAO PAULO', 'BR'],
-])('of the towns called %s, search prefers the large one', (name, iso2) => {
-  expect(world.search(name).iso2).toBe(iso2);
+  ['Paris', 'Paris', 'FR'],
+  ['london', 'London', 'GB'],
+  ['SAO PAULO', 'São Paulo', 'BR'],
+  ['Frankfurt', 'Frankfurt am Main', 'DE'],
+  ['Frankfurt Oder', 'Frankfurt (Oder)', 'DE'],
+  ['New York', 'New York City', 'US'],
+  ['York', 'York', 'GB'],
+  ['Porto', 'Porto', 'PT'],
+  ['Mexico', 'Mexico City', 'MX'],
+  ['Rio', 'Rio de Janeiro', 'BR'],
+  ['san fran', 'San Francisco', 'US'],
+  ['London UK', 'London', 'GB'],
+  ['London, Canada', 'London', 'CA'],
+  ['Perth, Scotland', 'Perth', 'GB'],
+  ['Paris U.S.A.', 'Paris', 'US'],
+  ['Cordoba ES', 'Córdoba', 'ES'],
+  ['San Jose, Costa Rica', 'San José', 'CR'],
+  ['Hamilton New Zealand', 'Hamilton', 'NZ'],
+  ['Los Angeles, CA', 'Los Angeles', 'US'],
+  ['Atlanta, Georgia', 'Atlanta', 'US'],
+  ['Batumi, Georgia', 'Batumi', 'GE'],
+  ['Port of Spain', 'Port of Spain', 'TT'],
+  ['West Jordan', 'West Jordan', 'US'],
+  ['Rio de', 'Rio de Janeiro', 'BR'],
+  ['Singapore', 'Singapore', 'SG'],
+])('a search for %s finds %s, %s', (keyword, dnname, iso2) => {
+  expect(world.search(keyword)).toMatchObject({ dnname, iso2 });
 });
 
-test('the towns are at most 1.2 MB gzipped', () => {
-  expect(gzipSync(readFileSync(join(ROOT, 'data/places/towns.mjs'))).length).toBeLessThan(1.2e6);
+test('a country leaves out the towns of all others', () => {
+  const found = world.search('Springfield, United States', { bestShot: false, limit: Infinity });
+  expect(new Set(found.map(({ iso2 }) => iso2))).toEqual(new Set(['US']));
+  expect(world.search('Frankfurt Japan')).toBeNull();
+});
+
+test('minPopulation adds villages, or leaves out towns', async () => {
+  const [hallstatt, vatican, paris] = ['2776943', '6691831', '2988507'];
+  const has = async (options) => {
+    const engine = await DongnaeEngine.world(options);
+    return [hallstatt, vatican, paris].map((dnid) => engine.get(dnid) !== null);
+  };
+  expect(await has({})).toEqual([false, true, true]);
+  expect(await has({ minPopulation: 779 })).toEqual([true, true, true]);
+  expect(await has({ minPopulation: 4000 })).toEqual([false, true, true]);
+  expect(await has({ minPopulation: 1e6 })).toEqual([false, false, true]);
+  await expect(has({ minPopulation: -1 })).rejects.toThrow('minPopulation must be');
+  await expect(has(500)).rejects.toThrow('Options must be { minPopulation }');
 });
 
 test('the command gives the nearest town on its own side of the border, and none at sea', () => {
   // San Ysidro, California, lies within the circle of Tijuana.
   expect(world.where(32.555, -117.045).dnname).toBe('Tijuana');
   expect(geoIntel(['32.555', '-117.045', '--place']).stdout).toMatch(
-    /^Place +Imperial Beach, [\d.]+ km away$/m,
+    /^Place +Chula Vista, [\d.]+ km away$/m,
   );
   expect(JSON.parse(geoIntel(['0', '-30', '--place', '--json']).stdout).place).toBeNull();
   const input = 'lat,lon\n32.555,-117.045\n0,-30\n';
   expect(geoIntel(['enrich', '-', '--add', 'place'], { input }).stdout).toBe(
-    'lat,lon,place\n32.555,-117.045,Imperial Beach\n0,-30,\n',
+    'lat,lon,place\n32.555,-117.045,Chula Vista\n0,-30,\n',
   );
 });
 

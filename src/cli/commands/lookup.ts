@@ -1,7 +1,6 @@
 import type { LatLon } from '../../geo/coordinates.js';
 import type { DataOptions } from '../../loader/open-data.js';
 import type { Place } from '../../places/place.js';
-import { createResolver } from '../../resolve/create-resolver.js';
 import { resolve } from '../../resolve/resolve.js';
 import type { GeoIntelFields } from '../../resolve/results.js';
 import { parseArguments, UsageError } from '../arguments.js';
@@ -56,9 +55,12 @@ async function nearestPlace(
   options: DataOptions,
   csvPath?: string,
 ): Promise<NearestPlace> {
-  const { createPlaceFinder } = await import('../place-finder.js');
-  const found = (await createPlaceFinder(await createResolver(options), csvPath))(...point);
-  return found && { ...found.place, distance: Math.round(found.km * 1000) / 1000 };
+  const { openPlaceFinder } = await import('../place-finder.js');
+  const { find, placeAt, distanceKm } = await openPlaceFinder(options, { path: csvPath });
+  const position = find(...point);
+  if (position < 0) return null;
+  const distance = Math.round(distanceKm(position, ...point) * 1000) / 1000;
+  return { ...placeAt(position), distance };
 }
 
 async function printCountry(name: string, options: DataOptions, asJson?: boolean): Promise<void> {

@@ -1,0 +1,106 @@
+import { HALF_CIRCUMFERENCE_KM, haversineKm } from '../geo/sphere.js';
+import { createResolver, type ResolveOptions } from '../resolve/create-resolver.js';
+import type { Resolver } from '../resolve/resolver.js';
+import { createSubdivisionResolver, type SubdivisionResolver } from '../resolve/subdivision.js';
+import { REACH, TownGrid } from './town-grid.js';
+import { radiusKm, type TownTable } from './town-table.js';
+import { loadTownsAndVillages } from './towns.js';
+
+export const DEFAULT_MAX_KM = 50;
+export const NO_PLACE = -1;
+
+/**
+ * A town in another subdivision counts as this many times as far. It is not ruled out, because a
+ * subdivision may be smaller than its city, and its lines may be off.
+ */
+const OTHER_SUBDIVISION = 4;
+const FIRST_SEARCH_KM = 8;
+/** More than the error of the grid's distances. */
+const SLACK_KM = 0.01;
+
+/** Finds the town that a person at a point would name, as a position in `table`. */
+export class TownFinder {
+  /** The subdivision of each town that has been asked for. */
+  private readonly townSubdivisions: (string | null | undefined)[];
+
+  constructor(
+    readonly table: TownTable,
+    private readonly grid: TownGrid,
+    readonly countries: Resolver,
+    private readonly subdivisions: SubdivisionResolver,
+  ) {
+    this.townSubdivisions = new Array<undefined>(table.count);
+  }
+
+  /**
+   * Of the towns that reach the point, it takes the fewest radii away, so that a city keeps its
+   * outskirts and a suburb its centre. Failing that, it takes the nearest edge.
+   */
+  find(lat: number, lon: number, maxKm: number): number {
+    const iso2 = this.countries.countryCode(lat, lon);
+    if (iso2 === null) return NO_PLACE;
+    const subdivision = this.subdivisionAt(lat, lon);
+
+    let best = NO_PLACE;
+    let leastCost = REACH;
+    const offer = (town: number, cost: number, edgeKm: number): void => {
+      if (cost > leastCost || !this.isIn(town, iso2)) return;
+      if (edgeKm > maxKm - SLACK_KM && this.distanceKm(town, lat, lon) > maxKm) return;
+      if (this.subdivisionOf(town) !== subdivision) cost *= OTHER_SUBDIVISION;
+      if (cost < leastCost || (cost === leastCost && town < best)) [best, leastCost] = [town, cost];
+    };
+
+    this.grid.forEachNear(lat, lon, 0, (town, km, radius) => offer(town, km / radius, km - radius));
+    if (best !== NO_PLACE) return best;
+
+    leastCost = Infinity;
+    const limitKm = Math.min(maxKm, HALF_CIRCUMFERENCE_KM);
+    for (let withinKm = FIRST_SEARCH_KM; ; withinKm *= 2) {
+      this.grid.forEachNear(lat, lon, Math.min(withinKm, limitKm), (town, km, radius) =>
+        offer(town, km - radius, km - radius),
+      );
+      if (withinKm >= Math.min(leastCost, limitKm)) return best;
+    }
+  }
+
+  /** To the town's edge, and negative inside it. */
+  distanceKm(town: number, lat: number, lon: number): number {
+    const { lats, lons, populations } = this.table;
+    return haversineKm(lat, lon, lats[town], lons[town]) - radiusKm(populations[town]);
+  }
+
+  /** On disputed land GeoNames may name another country than the resolver does. */
+  private isIn(town: number, iso2: string): boolean {
+    const { countries, lats, lons } = this.table;
+    if (countries[town] === iso2) return true;
+    const { countryCode, resolve } = this.countries;
+    return countryCode(lats[town], lons[town]) === iso2 && resolve(lats[town], lons[town]).disputed;
+  }
+
+  private subdivisionOf(town: number): string | null {
+    const known = this.townSubdivisions[town];
+    if (known !== undefined) return known;
+    const { lats, lons } = this.table;
+    return (this.townSubdivisions[town] = this.subdivisionAt(lats[town], lons[town]));
+  }
+
+  private subdivisionAt(lat: number, lon: number): string | null {
+    const subdivision = this.subdivisions.resolve(lat, lon);
+    return subdivision && (subdivision.code ?? subdivision.name);
+  }
+}
+
+let grid: TownGrid | undefined;
+/** Only the latest is kept, as each holds a column of its own, and a new one is quickly made. */
+let latest: TownFinder | undefined;
+
+export async function openTownFinder(options?: ResolveOptions): Promise<TownFinder> {
+  const countries = await createResolver(options);
+  if (latest?.countries === countries) return latest;
+  const [table, subdivisions] = await Promise.all([
+    loadTownsAndVillages(),
+    createSubdivisionResolver(options),
+  ]);
+  grid ??= new TownGrid(table);
+  return (latest = new TownFinder(table, grid, countries, subdivisions));
+}

@@ -1,0 +1,75 @@
+// A grid in which each town is listed in every cell that it reaches, so that most points need
+// only their own cell. That is several times as fast as the tree, which must serve any radii.
+import { KM_PER_DEGREE, RADIANS } from '../geo/sphere.js';
+import { arcKm, AXES, inSpace } from './space.js';
+import { radiusKm, type TownTable } from './town-table.js';
+
+/** How far a town reaches, in its own radii. */
+export const REACH = 4;
+
+const CELLS_PER_DEGREE = 5;
+const ROWS = 180 * CELLS_PER_DEGREE;
+const COLUMNS = 360 * CELLS_PER_DEGREE;
+
+export type TownVisitor = (town: number, centreKm: number, radiusKm: number) => void;
+
+/** Districts are left out. */
+export class TownGrid {
+  /** Single precision is good to a metre, and keeps more towns in the processor's cache. */
+  private readonly points: Float32Array;
+  /** Where each cell's towns start in `towns`. */
+  private readonly starts = new Int32Array(ROWS * COLUMNS + 1);
+  private readonly towns: Int32Array;
+
+  constructor({ count, lats, lons, populations, districts }: TownTable) {
+    const { starts } = this;
+    const points = (this.points = new Float32Array(AXES * count));
+    for (let town = 0; town < count; town++) {
+      points.set(inSpace(lats[town], lons[town]), AXES * town);
+      points[AXES * town + 3] = radiusKm(populations[town]);
+    }
+    function forEachEntry(visit: (cell: number, town: number) => void): void {
+      for (let town = 0; town < count; town++) {
+        if (districts[town]) continue;
+        const reachKm = REACH * points[AXES * town + 3];
+        forEachCell(lats[town], lons[town], reachKm, (cell) => visit(cell, town));
+      }
+    }
+
+    // A counting sort: each cell's start runs back from its end as the cell is filled.
+    forEachEntry((cell) => starts[cell]++);
+    for (let cell = 1; cell < starts.length; cell++) starts[cell] += starts[cell - 1];
+    const towns = (this.towns = new Int32Array(starts[ROWS * COLUMNS]));
+    forEachEntry((cell, town) => (towns[--starts[cell]] = town));
+  }
+
+  /** Visits every town that reaches to within `km` of a point. It may visit others, and some twice. */
+  forEachNear(lat: number, lon: number, km: number, visit: TownVisitor): void {
+    const { points, starts, towns } = this;
+    const [x, y, z] = inSpace(lat, lon);
+    forEachCell(lat, lon, km, (cell) => {
+      for (let entry = starts[cell]; entry < starts[cell + 1]; entry++) {
+        const at = AXES * towns[entry];
+        const centreKm = arcKm(points[at] - x, points[at + 1] - y, points[at + 2] - z);
+        visit(towns[entry], centreKm, points[at + 3]);
+      }
+    });
+  }
+}
+
+const rowOf = (lat: number): number =>
+  Math.max(0, Math.min(ROWS - 1, Math.floor((lat + 90) * CELLS_PER_DEGREE)));
+
+/** Visits the cells of the box around a circle. */
+function forEachCell(lat: number, lon: number, km: number, visit: (cell: number) => void): void {
+  const latSpan = km / KM_PER_DEGREE;
+  const farthestLat = Math.abs(lat) + latSpan;
+  const lonSpan = farthestLat < 90 ? Math.min(180, latSpan / Math.cos(farthestLat * RADIANS)) : 180;
+  // A turn is added, so that columns west of the antimeridian are not negative.
+  const first = Math.floor((lon - lonSpan + 540) * CELLS_PER_DEGREE);
+  const last = Math.floor((lon + lonSpan + 540) * CELLS_PER_DEGREE);
+  const lastRow = rowOf(lat + latSpan);
+  for (let row = rowOf(lat - latSpan); row <= lastRow; row++) {
+    for (let column = first; column <= last; column++) visit(row * COLUMNS + (column % COLUMNS));
+  }
+}
