@@ -19,6 +19,7 @@ export type { DatasetName } from './loader/dataset-names.js';
 export type { DataOptions } from './loader/open-data.js';
 export type { CDNOptions, LoadProgress } from './loader/fetch-files.js';
 export type { CountryMetadata, GeohashIndex, PolygonData } from './compat/original-shapes.js';
+export type { Point, Polygon } from './compat/original-types.js';
 
 export { getConfidenceLabel } from './resolve/confidence.js';
 export { createResolverSync } from './resolve/create-resolver-sync.js';
@@ -41,7 +42,13 @@ export {
   DistanceResult,
 } from './distance/calculate-distance.js';
 export { haversineDistance, sphericalLawOfCosines } from './distance/formulas.js';
-export type { Location, ResolveCallback, ResolvedPlace } from './distance/locations.js';
+export type {
+  LocateOptions,
+  PointOrName,
+  PointOrName as Location,
+  ResolveCallback,
+  ResolvedPlace,
+} from './distance/locations.js';
 export { calculateDistanceKm, type DistanceMethod } from './distance/methods.js';
 export {
   determineUnitPreference,

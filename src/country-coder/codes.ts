@@ -4,12 +4,12 @@ import { regionNamed } from './identifiers.js';
 import { levelsKey, regionAtLevel } from './levels.js';
 import { isLocation, polygonAt } from './points.js';
 import { POLYGON_ORDER } from './regions.generated.js';
-import type { Bbox, CodingOptions, Location } from './types.js';
+import type { Bbox, CodingOptions, PointLike } from './types.js';
 
 type Code = 'iso1A2' | 'iso1A3' | 'iso1N3' | 'm49' | 'wikidata' | 'emojiFlag' | 'ccTLD';
 
-type CodeGetter = (query: Location | string | number, options?: CodingOptions) => string | null;
-type CodesGetter = (query: Location | Bbox) => string[];
+type CodeGetter = (query: PointLike | string | number, options?: CodingOptions) => string | null;
+type CodesGetter = (query: PointLike | Bbox) => string[];
 
 function codeOf(code: Code, query: unknown, options: CodingOptions | undefined): string | null {
   const region = isLocation(query) ? regionAtLevel(query, options, code) : regionNamed(query);
@@ -33,7 +33,7 @@ function getterOf(code: Code): CodeGetter {
   };
 }
 
-const codesOf = (code: Code, query: Location | Bbox): string[] =>
+const codesOf = (code: Code, query: PointLike | Bbox): string[] =>
   featuresContaining(query).flatMap(({ properties }) => properties[code] ?? []);
 
 /** The ISO 3166-1 alpha-2 code for a location or an identifier, such as `GB`. */

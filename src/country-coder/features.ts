@@ -3,11 +3,11 @@ import { regionNamed } from './identifiers.js';
 import { regionAtLevel } from './levels.js';
 import { isLocation, partAt } from './points.js';
 import { groupsOf, polygonsOfRegion, regionWithId } from './regions.js';
-import type { Bbox, CodingOptions, Location, RegionFeature } from './types.js';
+import type { Bbox, CodingOptions, PointLike, RegionFeature } from './types.js';
 
 /** The region that an identifier names, or the one at a location: its country, by default. */
 export function feature(
-  query: Location | string | number,
+  query: PointLike | string | number,
   options?: CodingOptions,
 ): RegionFeature | null {
   return isLocation(query) ? regionAtLevel(query, options, options?.withProp) : regionNamed(query);
@@ -18,7 +18,7 @@ export function feature(
  * them. `strict` leaves out the region named.
  */
 export function featuresContaining(
-  query: Location | Bbox | string | number,
+  query: PointLike | Bbox | string | number,
   strict?: boolean,
 ): RegionFeature[] {
   if (isBbox(query)) return regionsInBox(query);

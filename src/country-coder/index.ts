@@ -37,9 +37,10 @@ export {
 export type {
   Bbox,
   CodingOptions,
-  Location,
   PointFeature,
   PointGeometry,
+  PointLike,
+  PointLike as Location,
   RegionFeature,
   RegionFeatureCollection,
   RegionFeatureProperties,

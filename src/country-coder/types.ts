@@ -51,7 +51,8 @@ export interface PointFeature {
   properties: unknown;
 }
 
-export type Location = Vec2 | PointGeometry | PointFeature;
+/** A point as `[lon, lat]` or as GeoJSON. */
+export type PointLike = Vec2 | PointGeometry | PointFeature;
 
 /** Which of the regions at a location to give. An identifier needs none of them. */
 export interface CodingOptions {

@@ -1,7 +1,7 @@
 import type { LatLon } from '../geo/coordinates.js';
 import { KM_PER_UNIT } from '../geo/units.js';
 import { printFields, snakeCased, type SnakeCased } from '../resolve/result-text.js';
-import { copyLocation, locate, type Location } from './locations.js';
+import { copyLocation, dataOptionsOf, locate, type PointOrName } from './locations.js';
 import { calculateDistanceKm, type DistanceMethod, formulaFor } from './methods.js';
 import { determineUnitPreference, type DistanceUnit, type UnitOptions } from './unit-preference.js';
 
@@ -35,14 +35,15 @@ export class DistanceResult {
 
 /** The distance between points, countries or continents. Given two points and a unit, it loads no data. */
 export async function calculateDistance(
-  from: Location,
-  to: Location,
+  from: PointOrName,
+  to: PointOrName,
   options: DistanceOptions = {},
 ): Promise<DistanceResult> {
-  const start = await locate(from, 'The start', options.resolve);
-  const end = await locate(to, 'The end', options.resolve);
+  const start = await locate(from, 'The start', options);
+  const end = await locate(to, 'The end', options);
   const method = formulaFor(options.method ?? 'auto', ...start.point, ...end.point);
   const unit = await determineUnitPreference({
+    ...dataOptionsOf(options),
     unit: options.unit,
     useMetric: options.useMetric,
     ...(start.iso2 === undefined

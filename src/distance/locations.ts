@@ -1,10 +1,12 @@
 import { CONTINENT_CENTRES, findContinent } from '../names/continents.js';
 import { checkCoordinate, checkLatLon, type LatLon } from '../geo/coordinates.js';
+import type { DataOptions } from '../loader/open-data.js';
+import { slotFor } from '../loader/slots.js';
 import { resolveByCountry } from '../resolve/resolve.js';
 import { describe } from '../checks/describe.js';
 
 /** `[lat, lon]`, or the name or code of a country, or the name of a continent. */
-export type Location = readonly number[] | string;
+export type PointOrName = readonly number[] | string;
 
 /** What a `resolve` callback gives. */
 export interface ResolvedPlace {
@@ -18,6 +20,18 @@ export type ResolveCallback = (
   name: string,
 ) => ResolvedPlace | null | Promise<ResolvedPlace | null>;
 
+/** Where names and countries are looked up. Data is loaded only if one has to be. */
+export interface LocateOptions extends DataOptions {
+  resolve?: ResolveCallback;
+}
+
+/** The data options alone, checked even if the call turns out to need no data. */
+export function dataOptionsOf(options?: DataOptions | null): DataOptions {
+  const { loader, dataDir, dataset, signal } = options ?? {};
+  slotFor({ loader, dataDir, dataset });
+  return { loader, dataDir, dataset, signal };
+}
+
 export interface Located {
   point: LatLon;
   /** Null for a continent, and undefined while it has not been looked up. */
@@ -26,10 +40,11 @@ export interface Located {
 
 /** `role` names the location in errors. */
 export async function locate(
-  location: Location,
+  location: PointOrName,
   role: string,
-  resolve?: ResolveCallback,
+  options?: LocateOptions,
 ): Promise<Located> {
+  const data = dataOptionsOf(options);
   if (typeof location !== 'string') {
     checkLatLon(location, role);
     return { point: [location[0], location[1]] };
@@ -37,7 +52,8 @@ export async function locate(
   const continent = findContinent(location);
   if (continent) return { point: [...CONTINENT_CENTRES[continent]], iso2: null };
 
-  const place = await (resolve ?? resolveByCountry)(location);
+  const resolve = options?.resolve;
+  const place = await (resolve ? resolve(location) : resolveByCountry(location, data));
   if (place?.latitude == null || place.longitude == null) {
     throw new Error(
       `Country not found: ${describe(location)}. The resolve callback gave no coordinates.`,
@@ -48,5 +64,5 @@ export async function locate(
 }
 
 /** A location as results show it. */
-export const copyLocation = (location: Location): LatLon | string =>
+export const copyLocation = (location: PointOrName): LatLon | string =>
   typeof location === 'string' ? location : [location[0], location[1]];

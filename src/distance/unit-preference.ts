@@ -1,15 +1,15 @@
 import { checkCoordinate } from '../geo/coordinates.js';
 import { pickUnit } from '../geo/units.js';
+import type { DataOptions } from '../loader/open-data.js';
 import { createResolver } from '../resolve/create-resolver.js';
-import type { ResolveCallback } from './locations.js';
+import { dataOptionsOf, type LocateOptions } from './locations.js';
 
 export type DistanceUnit = 'km' | 'mile';
 
-export interface UnitOptions {
+export interface UnitOptions extends LocateOptions {
   unit?: DistanceUnit | 'kilometer' | 'kilometre' | 'miles' | 'mi' | null;
   /** True for km and false for miles, unless `unit` is given. */
   useMetric?: boolean | null;
-  resolve?: ResolveCallback;
 }
 
 /** Each end is a country code or, without one, a point. */
@@ -34,14 +34,22 @@ export async function determineUnitPreference(
   options: UnitPreferenceOptions = {},
 ): Promise<DistanceUnit> {
   const { unit, useMetric, lat1, lon1, lat2, lon2, iso2_1, iso2_2 } = options;
+  const data = dataOptionsOf(options);
   if (unit != null) return pickUnit(unit, ['km', 'mile']);
   if (useMetric != null) return useMetric ? 'km' : 'mile';
-  const codes = [iso2_1 ?? (await countryAt(lat1, lon1)), iso2_2 ?? (await countryAt(lat2, lon2))];
+  const codes = [
+    iso2_1 ?? (await countryAt(data, lat1, lon1)),
+    iso2_2 ?? (await countryAt(data, lat2, lon2)),
+  ];
   return codes.map(getCountryUnitPreference).includes('mile') ? 'mile' : 'km';
 }
 
-async function countryAt(lat?: number | null, lon?: number | null): Promise<string | null> {
+async function countryAt(
+  data: DataOptions,
+  lat?: number | null,
+  lon?: number | null,
+): Promise<string | null> {
   if (lat == null && lon == null) return null;
   checkCoordinate(lat, lon);
-  return (await createResolver()).countryCode(lat as number, lon as number);
+  return (await createResolver(data)).countryCode(lat as number, lon as number);
 }

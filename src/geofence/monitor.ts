@@ -1,4 +1,4 @@
-import { locate, type Location, type ResolveCallback } from '../distance/locations.js';
+import { locate, type LocateOptions, type PointOrName } from '../distance/locations.js';
 import type { LatLon } from '../geo/coordinates.js';
 import { haversineKm } from '../geo/sphere.js';
 import { type Fence, fenceOf, type GeofenceConfig, type RadiusUnit } from './config.js';
@@ -18,14 +18,14 @@ export class GeofenceMonitor {
 
   /** Takes the next fix. A new destination starts the monitor afresh. */
   check(
-    current: Location,
-    destination: Location,
-    options?: { resolve?: ResolveCallback },
+    current: PointOrName,
+    destination: PointOrName,
+    options?: LocateOptions,
   ): Promise<GeofenceResult> {
     const track = this.#track;
     const ends = Promise.all([
-      locate(current, 'The current location', options?.resolve),
-      locate(destination, 'The destination', options?.resolve),
+      locate(current, 'The current location', options),
+      locate(destination, 'The destination', options),
     ]);
     const result = Promise.all([ends, this.#previous]).then(
       ([[{ point: here }, { point: there }]]) => {
@@ -54,19 +54,20 @@ export class GeofenceMonitor {
     return result;
   }
 
-  /** Forgets the track. */
+  /** Forgets the track. Later checks do not wait for those that are still under way. */
   reset(): void {
     this.#track = {};
+    this.#previous = Promise.resolve();
   }
 }
 
 /** Whether a location is within a radius of a destination. It remembers nothing. */
 export async function checkGeofence(
-  current: Location,
-  destination: Location,
+  current: PointOrName,
+  destination: PointOrName,
   radius: number,
   radiusUnit: RadiusUnit = 'm',
-  options: { resolve?: ResolveCallback; config?: Partial<GeofenceConfig> } = {},
+  options: LocateOptions & { config?: Partial<GeofenceConfig> } = {},
 ): Promise<GeofenceResult> {
   const monitor = new GeofenceMonitor({ ...options.config, radius, radiusUnit });
   return monitor.check(current, destination, options);

@@ -1,3 +1,9 @@
 export { LocationMatcher } from './location-matcher.js';
-export type { Features, InputFeature, Location, LocationSet } from './types.js';
+export type {
+  AreaReference,
+  AreaReference as Location,
+  Features,
+  InputFeature,
+  LocationSet,
+} from './types.js';
 export { WhichPolygon } from './which-polygon.js';

@@ -16,15 +16,15 @@ export type Features<Properties> =
  * A country-coder identifier, the id of a custom feature, or a circle as `[lon, lat, radiusKm]`.
  * The radius is 25 km if left out.
  */
-export type Location = string | number | readonly number[];
+export type AreaReference = string | number | readonly number[];
 
 /** Everywhere that is in an included location and in no excluded one. */
 export interface LocationSet {
   /** The whole world if absent or empty. */
-  include?: readonly Location[] | null;
-  exclude?: readonly Location[] | null;
+  include?: readonly AreaReference[] | null;
+  exclude?: readonly AreaReference[] | null;
   /** Another spelling of `include`. */
-  includes?: readonly Location[] | null;
+  includes?: readonly AreaReference[] | null;
   /** Another spelling of `exclude`. */
-  excludes?: readonly Location[] | null;
+  excludes?: readonly AreaReference[] | null;
 }

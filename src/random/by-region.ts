@@ -1,24 +1,26 @@
 import { findContinent, requireContinent } from '../names/continents.js';
-import { openData } from '../loader/open-data.js';
+import { dataOptionsOf } from '../distance/locations.js';
+import { type DataOptions, openData } from '../loader/open-data.js';
+import { slotFor } from '../loader/slots.js';
 import { pickChoice } from '../checks/choice.js';
 import { describe } from '../checks/describe.js';
 import { checkCount } from '../checks/numbers.js';
 import { seededRandom } from './generator.js';
-import { landPatches } from './land-patches.js';
+import { countryPatches, onLand } from './land-patches.js';
 import { type Patch, samplePatches } from './patches.js';
 import { MAX_POINTS, RandomCoordinateResult } from './result.js';
 import { type PolygonWithHoles, ringPatches } from './ring-patches.js';
 
 type NamedRegionType = 'country' | 'continent';
 
-export interface RandomRegionOptions {
+export interface RandomRegionOptions extends DataOptions {
   /** The same seed gives the same points, as long as the data is the same. */
   seed?: number | null;
   /** By default a continent's name is a continent, and any other a country. */
   regionType?: NamedRegionType | null;
   /** After this many misses in a row, it returns the points that it has. 1,000,000 by default. */
   maxAttempts?: number;
-  /** Supplies the region's polygons in place of the built-in data. */
+  /** Supplies the region's polygons in place of a dataset's. */
   getPolygons?: (
     region: string,
     type: NamedRegionType,
@@ -39,6 +41,7 @@ export async function generateRandomCoordinatesByRegion(
   const { maxAttempts = 1_000_000, getPolygons } = options;
   checkCount('count', count, MAX_POINTS);
   checkCount('maxAttempts', maxAttempts);
+  const data = dataOptionsOf(options);
   const random = seededRandom(options.seed);
   const likelyType = findContinent(region) ? 'continent' : 'country';
   const type = pickChoice('region type', options.regionType ?? likelyType, [
@@ -48,7 +51,7 @@ export async function generateRandomCoordinatesByRegion(
 
   const patches = getPolygons
     ? ringPatches((await getPolygons(region, type)) ?? [])
-    : await builtInPatches(region, type);
+    : await datasetPatches(region, type, data);
   if (patches.length === 0) throw new RangeError(`The region ${describe(region)} has no polygons.`);
   return new RandomCoordinateResult(
     samplePatches(patches, count, maxAttempts, random),
@@ -58,12 +61,18 @@ export async function generateRandomCoordinatesByRegion(
   );
 }
 
-async function builtInPatches(region: string, type: NamedRegionType): Promise<Patch[]> {
+async function datasetPatches(
+  region: string,
+  type: NamedRegionType,
+  data: DataOptions,
+): Promise<Patch[]> {
   const continent = type === 'continent' ? requireContinent(region) : undefined;
-  const borders = await openData();
+  const borders = await openData(data);
   const named = continent ? undefined : borders.names.require(region);
-  const land = await openData({ dataset: 'natural-earth' });
-  return landPatches(borders, land, (country) =>
+  const patches = countryPatches(borders, (country) =>
     named ? country === named : country.continent === continent,
   );
+  // Whoever chooses other data may have no more than that, so it is taken as it is.
+  if (slotFor(data) !== slotFor({ dataset: 'default' })) return patches;
+  return onLand(patches, await openData({ dataset: 'natural-earth', signal: data.signal }));
 }

@@ -3,28 +3,27 @@ import { boxesTouch, overlapOf } from '../geo/box.js';
 import type { Dataset } from '../dataset/dataset.js';
 import type { Patch } from './patches.js';
 
-/**
- * The land of some countries: where `land` has any polygon and `borders` has one of theirs. The
- * one knows the coasts, and the other decides what a point resolves to.
- */
-export function landPatches(
-  borders: Dataset,
-  land: Dataset,
+/** The area that resolves to some countries. */
+export const countryPatches = (
+  dataset: Dataset,
   isChosen: (country: Country) => boolean,
-): Patch[] {
+): Patch[] =>
+  dataset
+    .polygonsWhere(({ country }) => isChosen(dataset.countries[country]))
+    .map((polygon) => ({
+      box: dataset.boxOf(polygon),
+      within: [{ index: dataset.index, polygon }],
+    }));
+
+/** The parts of patches where a dataset that follows the coasts has any polygon. */
+export function onLand(patches: readonly Patch[], land: Dataset): Patch[] {
   const grounds = land.polygonsWhere(() => true);
-  return borders
-    .polygonsWhere(({ country }) => isChosen(borders.countries[country]))
-    .flatMap((territory) => {
-      const box = borders.boxOf(territory);
-      return grounds
-        .filter((ground) => boxesTouch(box, land.boxOf(ground)))
-        .map((ground): Patch => ({
-          box: overlapOf(box, land.boxOf(ground)),
-          within: [
-            { index: borders.index, polygon: territory },
-            { index: land.index, polygon: ground },
-          ],
-        }));
-    });
+  return patches.flatMap(({ box, within }) =>
+    grounds
+      .filter((ground) => boxesTouch(box, land.boxOf(ground)))
+      .map((ground) => ({
+        box: overlapOf(box, land.boxOf(ground)),
+        within: [...within, { index: land.index, polygon: ground }],
+      })),
+  );
 }

@@ -106,6 +106,20 @@ describe('a monitor', () => {
     expect(await monitor.check([1, 1], [0, 0])).toMatchObject({ state: 'outside', alerts: [] });
   });
 
+  it('is freed by a reset from a callback that never answers', async () => {
+    const monitor = new GeofenceMonitor({ radius: 1000 });
+    void monitor.check('Nowhere', NEW_YORK, { resolve: () => new Promise(() => {}) });
+    monitor.reset();
+    expect(await monitor.check(east(NEW_YORK, 500), NEW_YORK)).toMatchObject({ state: 'inside' });
+  });
+
+  it('can reach a destination from outside, where the threshold is wider than the fence', async () => {
+    expect(await follow({ radius: 100, reachedThreshold: 500 }, NEW_YORK, [900, 400])).toEqual([
+      'outside',
+      'approaching approaching reached',
+    ]);
+  });
+
   it('counts checks in the order of their calls, and survives a bad one', async () => {
     const monitor = new GeofenceMonitor({ radius: 1000 });
     const slowly = () => new Promise((done) => setTimeout(done, 20, { latitude: 0, longitude: 0 }));
