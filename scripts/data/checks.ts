@@ -1,5 +1,4 @@
-import type { DatasetFiles } from '../../src/format/files.js';
-import { decodeIntegers } from '../../src/format/integers.js';
+import type { BuiltDataset } from '../../src/builder/build.js';
 import { findContinent } from '../../src/names/continents.js';
 
 function isZone(timeZone: string | null): boolean {
@@ -11,10 +10,10 @@ function isZone(timeZone: string | null): boolean {
 }
 
 /** What would make a built-in dataset unfit to ship. */
-export function faultsOf({ metadata, polygons }: DatasetFiles, requiredCodes: string[]): string[] {
+export function faultsOf({ metadata, topology }: BuiltDataset, requiredCodes: string[]): string[] {
   const { countries, regions } = metadata;
   const owners = new Set(
-    decodeIntegers(polygons.regions)?.map((at) => countries[regions[at].country]?.iso2),
+    topology.polygons.map(({ region }) => countries[regions[region].country]?.iso2),
   );
   const faults = requiredCodes
     .filter((code) => !owners.has(code))

@@ -1,9 +1,13 @@
-import type { DatasetFiles } from '../format/files.js';
-import type { Country, RegionRecord, Source } from '../format/metadata.js';
+import {
+  type Country,
+  MAX_REGIONS,
+  type MetadataContent,
+  type RegionRecord,
+  type Source,
+} from '../format/metadata.js';
 import { isCoordinate, type LatLon } from '../geo/coordinates.js';
 import type { Polygon } from '../geo/geojson.js';
 import { CellIndex } from '../spatial/cell-index.js';
-import { encodeDataset } from './encode.js';
 import { innerPoint } from './inner-point.js';
 import { markLooseBorders } from './loose-borders.js';
 import { buildTopology, geometryOfTopology, type Topology } from './topology.js';
@@ -12,6 +16,12 @@ import { buildTopology, geometryOfTopology, type Topology } from './topology.js'
 export interface RegionInput extends Omit<RegionRecord, 'country'> {
   country: Country;
   polygons: readonly Polygon[];
+}
+
+/** A dataset before `packFiles` writes it. */
+export interface BuiltDataset {
+  topology: Topology;
+  metadata: MetadataContent;
 }
 
 /** Regions with their outlines worked out, which can answer points before they are written. */
@@ -46,9 +56,14 @@ export class Draft {
   }
 
   /** `points` has every country to list, those of the regions among them. */
-  encode(points: ReadonlyMap<Country, LatLon | null>, sources: Source[]): DatasetFiles {
+  encode(points: ReadonlyMap<Country, LatLon | null>, sources: Source[]): BuiltDataset {
+    if (this.regions.length > MAX_REGIONS) {
+      throw new RangeError(
+        `Too many regions: ${this.regions.length}. A dataset holds at most ${MAX_REGIONS}.`,
+      );
+    }
     const numbers = new Map([...points.keys()].map((country, at) => [country, at]));
-    return encodeDataset(this.topology, {
+    const metadata = {
       sources,
       countries: [...points].map(([country, point]) => ({ ...country, point })),
       regions: this.regions.map(
@@ -61,7 +76,8 @@ export class Draft {
           id,
         }),
       ),
-    });
+    };
+    return { topology: this.topology, metadata };
   }
 }
 
@@ -70,17 +86,17 @@ export function buildDataset(
   regions: readonly RegionInput[],
   toleranceMetres: number,
   sources: Source[],
-): DatasetFiles {
+): BuiltDataset {
   const topology = buildTopology(
     regions.map(({ polygons }) => polygons),
     toleranceMetres,
   );
   if (topology.polygons.length === 0)
     throw new RangeError('Nothing to build: no polygon has any area.');
-  const draft = new Draft(
-    regions,
-    markLooseBorders(topology, (region) => regions[region].country),
-  );
+  const draft = new Draft(regions, {
+    ...markLooseBorders(topology, (region) => regions[region].country),
+    toleranceMetres,
+  });
   const points = new Map<Country, LatLon | null>();
   for (const { country } of regions) {
     if (!points.has(country))

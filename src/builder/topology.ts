@@ -22,6 +22,7 @@ export interface Arc {
 /** Polygons that share their outlines. Polygon n is `polygons[n - 1]`. */
 export interface Topology {
   unitsPerDegree: number;
+  toleranceMetres?: number;
   arcs: Arc[];
   polygons: {
     region: number;
@@ -66,7 +67,7 @@ export function buildTopology(
       copies.push({ points, sides: [owners[at], owners[at + 1] ?? 0] });
     }
   });
-  return { unitsPerDegree, arcs: arcs.concat(copies), polygons };
+  return { unitsPerDegree, toleranceMetres, arcs: arcs.concat(copies), polygons };
 }
 
 export function geometryOfTopology({ unitsPerDegree, arcs, polygons }: Topology): Geometry {

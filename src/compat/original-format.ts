@@ -1,56 +1,65 @@
-// Converts the three files of geo-intel-offline 1.2.0 into this package's format.
-import { buildDataset, type RegionInput } from '../builder/build.js';
-import { basicCountries } from '../names/country-table.js';
-import { countryIdentifier } from '../builder/identify.js';
-import { propertyReader } from '../builder/natural-earth.js';
-import type { DatasetFiles } from '../format/files.js';
-import { damagedFile, type RawFile, type RawFiles } from '../format/validate.js';
+// Opens the three files of geo-intel-offline 1.2.0.
+import { buildDataset, type BuiltDataset, type RegionInput } from '../builder/build.js';
+import { geometryOfTopology } from '../builder/topology.js';
+import { isRecord } from '../checks/shapes.js';
+import { Dataset } from '../dataset/dataset.js';
+import type { MetadataContent } from '../format/metadata.js';
+import { damagedFile, type RawFiles } from '../format/validate.js';
 import { boxesTouch, boxOf } from '../geo/box.js';
 import type { Polygon } from '../geo/geojson.js';
 import { pointInPolygon, swapAxes } from '../geo/polygon-helpers.js';
 import { measureRing, type Ring } from '../geo/ring-measures.js';
-import { isRecord } from '../checks/shapes.js';
+import { basicCountries } from '../names/country-table.js';
+import { objectIn, readEntries } from './original-metadata.js';
 
-/** Codes are mended, names written out and missing zones taken from the capital. */
-export function convertOriginal(files: RawFiles): DatasetFiles {
+const NOTHING: BuiltDataset = {
+  topology: { unitsPerDegree: 1, arcs: [], polygons: [] },
+  metadata: { sources: [], countries: [], regions: [] },
+};
+
+/** `fullMetadata`, where each region has its id, stands in for what the file's entries say. */
+export function convertOriginal(files: RawFiles, fullMetadata?: MetadataContent): Dataset {
   // The old index is only checked. It leaves out most cells, so ours is built from the polygons.
-  if (!Object.values(entriesOf(files.geohashIndex)).every(Array.isArray)) {
+  if (!Object.values(objectIn(files.geohashIndex)).every(Array.isArray)) {
     throw damagedFile(files.geohashIndex.name, 'it is not a geohash index');
   }
-  const shapes = entriesOf(files.polygons);
-  const metadata = entriesOf(files.metadata);
+  const shapes = objectIn(files.polygons);
+  const metadata = objectIn(files.metadata);
   const stray = Object.keys(shapes).find((id) => !Object.hasOwn(metadata, id));
   if (stray !== undefined) {
     throw damagedFile(files.metadata.name, `it lacks the id ${stray} of ${files.polygons.name}`);
   }
 
-  const identify = countryIdentifier(basicCountries());
-  const regions = Object.entries(metadata).map(([id, fields]): RegionInput => {
-    const field = propertyReader(fields);
-    const country = identify({
-      name: field('name'),
-      iso2: field('iso2'),
-      iso3: field('iso3'),
-      continent: field('continent'),
-      timezone: field('timezone'),
-    });
-    if (!country || !/^\d{1,9}$/.test(id)) {
-      throw damagedFile(files.metadata.name, `entry ${id} is not a country under a numeric id`);
-    }
-    const polygons = Object.hasOwn(shapes, id) ? polygonsOf(shapes[id]) : [];
+  const entries =
+    fullMetadata?.regions.map((region) => ({
+      ...region,
+      country: fullMetadata.countries[region.country],
+    })) ?? readEntries(files.metadata, basicCountries());
+  const shapeOf = new Map(Object.entries(shapes).map(([id, shape]) => [Number(id), shape]));
+  const regions = entries.map((entry): RegionInput => {
+    const id = entry.id as number;
+    const polygons = shapeOf.has(id) ? polygonsOf(shapeOf.get(id)) : [];
     if (!polygons) throw damagedFile(files.polygons.name, `entry ${id} is not rings of [lat, lon]`);
-    return { id: Number(id), country, timezone: field('timezone') ?? country.timezone, polygons };
+    return { ...entry, polygons };
   });
+  if (regions.length === 0) return datasetOf(NOTHING, files.polygons.name);
   if (regions.every(({ polygons }) => polygons.length === 0)) {
     throw damagedFile(files.polygons.name, 'it holds no polygons');
   }
-  return buildDataset(regions, 0, []);
+  return datasetOf(buildDataset(regions, 0, fullMetadata?.sources ?? []), files.polygons.name);
 }
 
-function entriesOf({ name, json }: RawFile): Record<string, unknown> {
-  if (!isRecord(json)) throw damagedFile(name, 'it is not a JSON object');
-  return json;
-}
+const datasetOf = ({ topology, metadata }: BuiltDataset, fileName: string): Dataset =>
+  new Dataset(
+    {
+      fileName,
+      geometry: geometryOfTopology(topology),
+      regions: topology.polygons.map(({ region }) => region),
+      toleranceMetres: 0,
+      ringsOf: (polygon) => topology.polygons[polygon - 1].rings,
+    },
+    metadata,
+  );
 
 /** The limits allow for the rounding errors of Natural Earth. */
 const isPosition = (value: unknown): boolean =>

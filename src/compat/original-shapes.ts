@@ -1,4 +1,5 @@
 // A dataset in the shapes of geo-intel-offline 1.2.0, where each region has an id.
+import type { FileKind } from '../format/files.js';
 import type { RegionRecord } from '../format/metadata.js';
 import type { Box } from '../geo/box.js';
 import type { LatLon } from '../geo/coordinates.js';
@@ -32,7 +33,7 @@ export interface CountryMetadata {
   timezone: string | null;
 }
 
-const idAt = ({ regions }: Dataset, position: number): number =>
+export const idAt = ({ regions }: Dataset, position: number): number =>
   regions[position].id ?? position + 1;
 
 function idsOf(dataset: Dataset, polygons: readonly number[]): number[] {
@@ -67,7 +68,7 @@ export function polygonOf(dataset: Dataset, region: RegionRecord): PolygonData |
 }
 
 /** One value for each region that has one, by id. */
-export function byId<T>(
+function byId<T>(
   dataset: Dataset,
   valueOf: (dataset: Dataset, region: RegionRecord) => T | null,
 ): Record<number, T> {
@@ -82,7 +83,7 @@ export function byId<T>(
 const hashOf = ({ south, west }: Box): string => encode(south, west, ROOT_LENGTH);
 
 /** Every geohash of length 3 that is not all sea. */
-export function geohashIndexOf(dataset: Dataset): GeohashIndex {
+function geohashIndexOf(dataset: Dataset): GeohashIndex {
   const { geometry } = dataset;
   const index: GeohashIndex = {};
   for (let cell = 0; cell < ROOT_CELLS; cell++) {
@@ -95,3 +96,24 @@ export function geohashIndexOf(dataset: Dataset): GeohashIndex {
   }
   return index;
 }
+
+const SHAPES = {
+  geohashIndex: geohashIndexOf,
+  polygons: (dataset: Dataset) => byId(dataset, polygonOf),
+  metadata: (dataset: Dataset) => byId(dataset, metadataOf),
+};
+
+const made = /* @__PURE__ */ new WeakMap<Dataset, Partial<Record<FileKind, object>>>();
+const origins = /* @__PURE__ */ new WeakMap<object, Dataset>();
+
+/** One of the three files as 1.2.0 would hold it. It is made once. */
+export function originalShape(dataset: Dataset, kind: FileKind): object {
+  const shapes = made.get(dataset) ?? {};
+  made.set(dataset, shapes);
+  const shape = (shapes[kind] ??= SHAPES[kind](dataset));
+  origins.set(shape, dataset);
+  return shape;
+}
+
+/** The dataset that `originalShape` made a value from, if it did. */
+export const originOf = (shape: unknown): Dataset | undefined => origins.get(shape as object);

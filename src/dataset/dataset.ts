@@ -1,16 +1,24 @@
-import { NameIndex } from '../names/name-index.js';
+import type { CountryRecord, MetadataContent, RegionRecord } from '../format/metadata.js';
 import { arcNumber, joinArcs } from '../format/rings.js';
-import type { DatasetFiles, FileKind } from '../format/files.js';
-import type { CountryRecord, RegionRecord } from '../format/metadata.js';
-import { decodeIntegers } from '../format/integers.js';
-import { decodePolygon } from '../format/records.js';
 import { damagedFile } from '../format/validate.js';
 import { type Box, boxOf } from '../geo/box.js';
 import type { Polygon } from '../geo/geojson.js';
+import { NameIndex } from '../names/name-index.js';
 import { boxOfEdges } from '../spatial/arcs.js';
 import { CellIndex } from '../spatial/cell-index.js';
 import type { Geometry } from '../spatial/root-cells.js';
-import { StoredArcs, storedGeometry } from './format-1.js';
+
+/** The polygons of a dataset, in whichever format they came. */
+export interface Shapes {
+  /** The file that errors name. */
+  readonly fileName: string;
+  readonly geometry: Geometry;
+  /** Each polygon's position in the metadata's `regions`. Unchecked. */
+  readonly regions: readonly number[];
+  readonly toleranceMetres: number;
+  /** Each ring's arcs, or null if the polygon's record is invalid. */
+  ringsOf(polygon: number): number[][] | null;
+}
 
 /** An open dataset. Polygons are numbered from 1, and 0 is the sea. */
 export class Dataset {
@@ -18,34 +26,36 @@ export class Dataset {
   readonly regions: readonly RegionRecord[];
   readonly geometry: Geometry;
   readonly index: CellIndex;
-  readonly names: NameIndex<CountryRecord>;
+  /** How far a line may lie from its source's, or 0 where that is unknown. */
+  readonly toleranceMetres: number;
   /** Each polygon's position in `regions`, plus 1. */
   readonly regionNumbers: Uint16Array;
-  private readonly arcs: StoredArcs;
-  private readonly polygonTexts: readonly string[];
   private readonly boxes: Box[] = [];
+  private nameIndex?: NameIndex<CountryRecord>;
 
   constructor(
-    { geohashIndex, polygons, metadata }: DatasetFiles,
-    private readonly fileNames: Record<FileKind, string>,
+    readonly shapes: Shapes,
+    readonly metadata: MetadataContent,
   ) {
     this.countries = metadata.countries;
     this.regions = metadata.regions;
-    this.names = new NameIndex(this.countries);
-    this.polygonTexts = polygons.polygons;
-    this.arcs = new StoredArcs(polygons, fileNames.polygons);
-    this.geometry = storedGeometry(geohashIndex, fileNames.geohashIndex, this.arcs);
+    this.geometry = shapes.geometry;
+    this.toleranceMetres = shapes.toleranceMetres;
     this.index = new CellIndex(this.geometry);
 
-    const regions = decodeIntegers(polygons.regions);
-    if (
-      regions?.length !== this.arcs.polygonCount ||
-      regions.some((at) => at >= this.regions.length)
-    ) {
-      throw damagedFile(fileNames.polygons, 'its regions are not those of the metadata');
+    const { polygonCount } = this.geometry.arcs;
+    this.regionNumbers = new Uint16Array(polygonCount + 1);
+    for (let polygon = 1; polygon <= polygonCount; polygon++) {
+      const region = shapes.regions[polygon - 1];
+      if (typeof region !== 'number' || this.regions[region] === undefined) {
+        throw damagedFile(shapes.fileName, 'its regions are not those of the metadata');
+      }
+      this.regionNumbers[polygon] = region + 1;
     }
-    this.regionNumbers = new Uint16Array(regions.length + 1);
-    regions.forEach((region, at) => (this.regionNumbers[at + 1] = region + 1));
+  }
+
+  get names(): NameIndex<CountryRecord> {
+    return (this.nameIndex ??= new NameIndex(this.countries));
   }
 
   regionOf(polygon: number): RegionRecord | undefined {
@@ -67,34 +77,52 @@ export class Dataset {
   }
 
   ringsOf(polygon: number): Polygon {
-    const { arcs } = this;
-    return this.arcsOf(polygon).map((ring) =>
-      joinArcs(ring, (arc) => arcs.points(arc), arcs.unitsPerDegree),
-    );
+    return this.arcsOf(polygon).map((ring) => this.joinRing(ring));
   }
 
   boxOf(polygon: number): Box {
+    const { arcs } = this.geometry;
     return (this.boxes[polygon] ??= boxOf(
-      this.arcsOf(polygon)[0]
-        .map(arcNumber)
-        .flatMap((arc) => {
-          const { west, south, east, north } = boxOfEdges(
-            this.arcs,
-            this.arcs.open(arc),
-            this.arcs.edgeCount(arc),
-          );
+      this.arcsOf(polygon)[0].flatMap((arc) =>
+        this.partsOf(arcNumber(arc)).flatMap(([first, edges]) => {
+          const { west, south, east, north } = boxOfEdges(arcs, first, edges);
           return [
             [west, south],
             [east, north],
           ];
         }),
+      ),
     ));
   }
 
+  private joinRing(ring: number[]): number[][] {
+    const { arcs } = this.geometry;
+    const pointsOf = (arc: number): number[][] => {
+      const points: number[][] = [];
+      for (const [first, edges] of this.partsOf(arc)) {
+        for (
+          let vertex = points.length === 0 ? first : first + 1;
+          vertex <= first + edges;
+          vertex++
+        ) {
+          points.push([arcs.xy[2 * vertex], arcs.xy[2 * vertex + 1]]);
+        }
+      }
+      return points;
+    };
+    return joinArcs(ring, pointsOf, arcs.unitsPerDegree);
+  }
+
+  private partsOf(arc: number): number[][] {
+    const parts = this.geometry.arcs.open(arc);
+    return Array.from({ length: parts.length / 2 }, (_, at) => parts.slice(2 * at, 2 * at + 2));
+  }
+
   private arcsOf(polygon: number): number[][] {
-    const rings = decodePolygon(this.polygonTexts[polygon - 1]);
-    if (!rings || rings.some((ring) => ring.some((arc) => arcNumber(arc) >= this.arcs.arcCount))) {
-      throw damagedFile(this.fileNames.polygons, `polygon ${polygon} is invalid`);
+    const rings = this.shapes.ringsOf(polygon);
+    const { arcCount } = this.geometry.arcs;
+    if (!rings || rings.some((ring) => ring.some((arc) => arcNumber(arc) >= arcCount))) {
+      throw damagedFile(this.shapes.fileName, `polygon ${polygon} is invalid`);
     }
     return rings;
   }

@@ -21,25 +21,48 @@ export function encodeIntegers(values: Iterable<number>): string {
   return numbers.join('');
 }
 
-/** The numbers in a text, or null if it is not such a text. */
-export function decodeIntegers(text: unknown): number[] | null {
-  if (typeof text !== 'string') return null;
-  const values: number[] = [];
+/** The first `count` of `values`. The count is -1 for a text that is no list of numbers. */
+export interface Integers {
+  values: Int32Array;
+  count: number;
+}
+
+const SHARED_LENGTH = 2048;
+let shared: Int32Array | undefined;
+
+/**
+ * The numbers in a text, or the first `limit` of them. Short lists share one buffer, so they hold
+ * only until the next call.
+ */
+export function readIntegers(text: string, limit = text.length): Integers {
+  const values =
+    limit > SHARED_LENGTH ? new Int32Array(limit) : (shared ??= new Int32Array(SHARED_LENGTH));
+  let count = 0;
   let value = 0;
-  for (let at = 0; at < text.length; at++) {
+  for (let at = 0; at < text.length && count < limit; at++) {
     const code = text.charCodeAt(at);
     if (code >= LAST_ZERO && code < LAST_ZERO + LAST_BASE) {
       value = value * LAST_BASE + code - LAST_ZERO;
-      if (value > MAX_VALUE) return null;
-      values.push(value);
+      if (value > MAX_VALUE) return { values, count: -1 };
+      values[count++] = value;
       value = 0;
     } else if (code >= LEADING_ZERO && code < LEADING_ZERO + LEADING_BASE) {
       value = value * LEADING_BASE + code - LEADING_ZERO;
     } else {
-      return null;
+      return { values, count: -1 };
     }
   }
-  return value === 0 ? values : null;
+  return { values, count: value === 0 ? count : -1 };
+}
+
+/** The numbers in a text as a list to keep, or null if it is not such a text. */
+export function decodeIntegers(text: unknown): number[] | null {
+  if (typeof text !== 'string') return null;
+  const { values, count } = readIntegers(text);
+  if (count < 0) return null;
+  const list: number[] = [];
+  for (let at = 0; at < count; at++) list.push(values[at]);
+  return list;
 }
 
 /** Folds signed numbers into whole ones, keeping small ones small: 0, -1, 1, -2 become 0 to 3. */

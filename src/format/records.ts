@@ -9,27 +9,50 @@ export function encodeArc(sides: ArrayLike<number>, xy: ArrayLike<number>): stri
   return encodeIntegers(values);
 }
 
-/** The two sides, then x and y of each vertex. */
-export function decodeArc(text: unknown): number[] | null {
-  const values = decodeIntegers(text);
-  if (!values || values.length < 6 || values.length % 2 !== 0) return null;
-  for (let at = 1; at < values.length; at++) {
-    values[at] = unzigzag(values[at]) + (at < 4 ? 0 : values[at - 2]);
+/** A stretch is its arc's number, the count of that arc's edges before it, and itself as an arc. */
+export const encodeStretch = (arc: number, offset: number, asArc: string): string =>
+  encodeIntegers([arc, offset]) + asArc;
+
+/** Where each number lies in a stretch. In a whole arc, the sides come first. */
+export const STRETCH = { arc: 0, offset: 1, sides: 2 } as const;
+
+/**
+ * Adds up the steps in `steps[start..end)`, and writes the vertices to `xy` from `at` on. Gives
+ * false if one lies outside the world.
+ */
+export function decodeVertices(
+  steps: Int32Array,
+  start: number,
+  end: number,
+  unitsPerDegree: number,
+  xy: Int32Array,
+  at: number,
+): boolean {
+  const maxX = 180 * unitsPerDegree;
+  const maxY = 90 * unitsPerDegree;
+  let x = 0;
+  let y = 0;
+  for (let step = start; step < end; step += 2) {
+    x += unzigzag(steps[step]);
+    y += unzigzag(steps[step + 1]);
+    if (x > maxX || x < -maxX || y > maxY || y < -maxY) return false;
+    xy[at++] = x;
+    xy[at++] = y;
   }
-  return values;
+  return true;
 }
 
 export interface CellRecord {
   /** The polygons at the cell's south-west corner, ascending. */
   polygons: readonly number[];
-  /** Three numbers for each stretch of an arc in the cell: arc, first vertex in it, edges. */
-  stretches: number[];
+  /** Three numbers for each run of edges: its stretch (in format 1 its arc), first vertex, edges. */
+  runs: number[];
 }
 
-/** A cell is the count of polygons, the polygons and the stretches. Open sea is empty. */
-export function encodeCell({ polygons, stretches }: CellRecord): string {
-  if (polygons.length + stretches.length === 0) return '';
-  return encodeIntegers([polygons.length, ...polygons, ...stretches]);
+/** A cell is the count of polygons, the polygons and the runs. Open sea is empty. */
+export function encodeCell({ polygons, runs }: CellRecord): string {
+  if (polygons.length + runs.length === 0) return '';
+  return encodeIntegers([polygons.length, ...polygons, ...runs]);
 }
 
 export function decodeCell(text: unknown): CellRecord | null {
@@ -37,7 +60,7 @@ export function decodeCell(text: unknown): CellRecord | null {
   if (!values) return null;
   const end = values.length === 0 ? 0 : 1 + values[0];
   if (end > values.length || (values.length - end) % 3 !== 0) return null;
-  return { polygons: values.slice(1, end), stretches: values.slice(end) };
+  return { polygons: values.slice(1, end), runs: values.slice(end) };
 }
 
 /**
@@ -47,8 +70,12 @@ export function decodeCell(text: unknown): CellRecord | null {
 export const encodePolygon = (rings: readonly number[][]): string =>
   encodeIntegers(rings.flatMap((ring) => [ring.length, ...ring.map(zigzag)]));
 
-export function decodePolygon(text: unknown): number[][] | null {
-  const values = decodeIntegers(text);
+/** In a tile, a polygon's number comes before its rings. */
+export const encodeNumberedPolygon = (polygon: number, rings: readonly number[][]): string =>
+  encodeIntegers([polygon]) + encodePolygon(rings);
+
+/** The rings in a polygon's decoded numbers. */
+export function ringsIn(values: readonly number[] | null): number[][] | null {
   if (!values || values.length === 0) return null;
   const rings: number[][] = [];
   for (let at = 0; at < values.length; at += 1 + values[at]) {

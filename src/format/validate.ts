@@ -1,18 +1,22 @@
 import { describe } from '../checks/describe.js';
 import { isListOf, isRecord, isText, isWhole } from '../checks/shapes.js';
 import {
-  type DatasetFiles,
   FILE_KINDS,
   FILE_NAMES,
   type FileKind,
   FORMAT_VERSION,
+  MAX_ARCS,
+  type TileRanges,
 } from './files.js';
 import { isMetadata } from './metadata.js';
+import { ANSWER_TILES, GEOMETRY_TILES, type TileStore } from './tiles.js';
 
 /** A parsed file that has not been checked, and the path or URL that errors call it by. */
 export interface RawFile {
   name: string;
   json: unknown;
+  /** Stands in for `json` where the polygons are read tile by tile. */
+  tiles?: TileStore;
 }
 
 export type RawFiles = Record<FileKind, RawFile>;
@@ -26,8 +30,12 @@ export const damagedFile = (name: string, problem: string, cause?: unknown): Err
 export const isVersioned = (json: unknown): json is Record<string, unknown> =>
   isRecord(json) && 'formatVersion' in json;
 
-/** Checks all but the encoded texts, which are checked as they are decoded. */
-export function validateFiles(files: RawFiles): DatasetFiles {
+/** Whether the files are those of geo-intel-offline 1.2.0, which have no version. */
+export const isOriginalFormat = (files: RawFiles): boolean =>
+  FILE_KINDS.every((kind) => !isVersioned(files[kind].json));
+
+/** Checks all but the tiles and the encoded texts, which are checked as they are decoded. */
+export function validateFiles(files: RawFiles): 1 | 2 {
   for (const { name, json } of Object.values(files)) {
     if (isVersioned(json) && Number(json.formatVersion) > FORMAT_VERSION) {
       throw new Error(
@@ -36,50 +44,75 @@ export function validateFiles(files: RawFiles): DatasetFiles {
       );
     }
   }
-  checkOneBuild(files);
-  for (const kind of FILE_KINDS) {
+  // A tile that is read alone has its CRC in the index, which ties it to the build.
+  const kinds = FILE_KINDS.filter((kind) => !files[kind].tiles);
+  checkOneBuild(kinds.map((kind) => files[kind]));
+  const version = (files.geohashIndex.json as Fields).formatVersion === 1 ? 1 : 2;
+  for (const kind of kinds) {
     const { name, json } = files[kind];
-    const file = json as Record<string, unknown>;
+    const file = json as Fields;
     if (file.kind !== kind) throw damagedFile(name, `it does not hold ${FILE_NAMES[kind]}`);
-    if (file.formatVersion !== FORMAT_VERSION || !IS_WELL_FORMED[kind](file)) {
+    if (file.formatVersion !== version || !IS_WELL_FORMED[version][kind](file)) {
       throw damagedFile(name, 'a field is missing or has a wrong type');
     }
   }
-  const { geohashIndex, polygons, metadata } = files;
-  return {
-    geohashIndex: geohashIndex.json,
-    polygons: polygons.json,
-    metadata: metadata.json,
-  } as DatasetFiles;
+  return version;
 }
 
-function checkOneBuild(files: RawFiles): void {
-  const builds = FILE_KINDS.map((kind) => {
-    const { json } = files[kind];
-    return isVersioned(json) ? json.buildId : undefined;
-  });
+function checkOneBuild(files: RawFile[]): void {
+  const builds = files.map(({ json }) => (isVersioned(json) ? json.buildId : undefined));
   if (builds.every((build) => typeof build === 'string' && build === builds[0])) return;
   const odd = Math.max(
     0,
     builds.findIndex((build) => builds.indexOf(build) === builds.lastIndexOf(build)),
   );
-  const [name, ...others] = [0, 1, 2].map((step) => files[FILE_KINDS[(odd + step) % 3]].name);
+  const others = files.filter((_, at) => at !== odd).map(({ name }) => name);
   throw new Error(
-    `Data file ${name} is not from the same build as ${others.join(' and ')}. ${REMEDY}`,
+    `Data file ${files[odd].name} is not from the same build as ${others.join(' and ')}. ${REMEDY}`,
   );
 }
 
-const IS_WELL_FORMED: Record<FileKind, (file: Record<string, unknown>) => boolean> = {
-  geohashIndex: ({ cells }) => Array.isArray(cells) && cells.length === 32 ** 3,
+/**
+ * The byte ranges of the tiles, if a parsed file is an index of this format that has them. A wrong
+ * range is found when it fails to inflate to its CRC.
+ */
+export function tileRangesOf(index: unknown): TileRanges | null {
+  if (!isVersioned(index) || index.formatVersion !== 2 || !isRecord(index.ranges)) return null;
+  const { offsets, sizes, crcs } = index.ranges;
+  return [offsets, sizes, crcs].every(Array.isArray)
+    ? (index.ranges as unknown as TileRanges)
+    : null;
+}
 
-  polygons: ({ unitsPerDegree, vertexCount, arcs, polygons, regions }) =>
-    isWhole(unitsPerDegree, 1e6) &&
-    unitsPerDegree !== 0 &&
-    isListOf(arcs, isText) &&
-    // A vertex takes two characters or more, so a small file cannot claim a large array.
-    isWhole(vertexCount, (arcs as string[]).reduce((sum, arc) => sum + arc.length, 0) / 2) &&
-    Array.isArray(polygons) &&
-    isText(regions),
+type Fields = Record<string, unknown>;
 
-  metadata: isMetadata,
+const isGrid = (unitsPerDegree: unknown): boolean =>
+  isWhole(unitsPerDegree, 1e6) && unitsPerDegree !== 0;
+
+function isIndex(file: Fields): boolean {
+  const { unitsPerDegree, toleranceMetres, arcCount, regions, tiles } = file;
+  return (
+    isGrid(unitsPerDegree) &&
+    Number.isFinite(toleranceMetres) &&
+    (toleranceMetres as number) >= 0 &&
+    isWhole(arcCount, MAX_ARCS) &&
+    Array.isArray(regions) &&
+    Array.isArray(tiles) &&
+    tiles.length === GEOMETRY_TILES &&
+    (tileRangesOf(file)?.sizes.length ?? 0) >= ANSWER_TILES
+  );
+}
+
+const IS_WELL_FORMED: Record<1 | 2, Record<FileKind, (file: Fields) => boolean>> = {
+  1: {
+    geohashIndex: ({ cells }) => Array.isArray(cells) && cells.length === 32 ** 3,
+    polygons: ({ unitsPerDegree, vertexCount, arcs, polygons, regions }) =>
+      isGrid(unitsPerDegree) &&
+      isListOf(arcs, isText) &&
+      typeof vertexCount === 'number' &&
+      Array.isArray(polygons) &&
+      isText(regions),
+    metadata: isMetadata,
+  },
+  2: { geohashIndex: isIndex, polygons: ({ tiles }) => Array.isArray(tiles), metadata: isMetadata },
 };

@@ -1,57 +1,59 @@
-import type { FileKind } from '../format/files.js';
-import { isVersioned } from '../format/validate.js';
-import { type DatasetSlot, ORIGINAL_SHAPES } from './dataset-slot.js';
-import type { Dataset } from '../dataset/dataset.js';
-import { type BaseUrl, type CDNOptions, fetchFiles } from './fetch-files.js';
+import { GivenFiles } from '../compat/given-files.js';
+import { convertOriginal } from '../compat/original-format.js';
 import {
   candidatesIn,
   type CountryMetadata,
   type GeohashIndex,
   metadataOf,
+  originalShape,
   type PolygonData,
   polygonOf,
   regionWithId,
 } from '../compat/original-shapes.js';
-import { readBuiltInIfLocal } from './platform/index.js';
+import type { Dataset } from '../dataset/dataset.js';
+import type { FileKind } from '../format/files.js';
+import type { DatasetSlot } from './dataset-slot.js';
+import { type BaseUrl, type CDNOptions, fetchFiles } from './fetch-files.js';
 import { loaderSlots } from './loader-slots.js';
+import { readBuiltInIfLocal } from './platform/index.js';
 import { newSlot, slotFor } from './slots.js';
+import { unlessAborted } from './unless-aborted.js';
 
 /** Loads a dataset from a folder, a URL or parsed files, in this package's format or 1.2.0's. */
 export class DataLoader {
-  get #slot(): DatasetSlot {
-    return slotFor({ loader: this });
-  }
-
-  readonly #shapes = new WeakMap<Dataset, Partial<Record<FileKind, unknown>>>();
+  /** The files given to the setters since the data was last opened. */
+  #given?: GivenFiles;
 
   /** Without a folder, it loads the default dataset. */
   constructor(dataDir?: string) {
     loaderSlots.set(this, newSlot(dataDir));
   }
 
-  /** Loads the data, unless it is loaded already. */
-  async load(): Promise<void> {
-    await this.#slot.open();
+  /** Loads the data, or with `onDemand` the rest of it, unless it is loaded already. */
+  async load(options?: Pick<CDNOptions, 'signal'>): Promise<void> {
+    await unlessAborted(() => this.#slot.open(), options?.signal);
   }
 
   /** Downloads the three files under a URL. If that fails, data loaded before stays in place. */
   async loadFromCDN(baseUrl: BaseUrl, options?: CDNOptions): Promise<void> {
-    this.#slot.fill(await fetchFiles(baseUrl, options ?? {}));
+    const files = await fetchFiles(baseUrl, options ?? {});
+    this.#slot.fill(files, convertOriginal);
+    this.#given = undefined;
   }
 
   /** Takes a parsed geohash_index.json. */
   setGeohashIndex(index: object): void {
-    this.#slot.give('geohashIndex', index);
+    this.#give('geohashIndex', index);
   }
 
   /** Takes a parsed polygons.json. */
   setPolygons(polygons: object): void {
-    this.#slot.give('polygons', polygons);
+    this.#give('polygons', polygons);
   }
 
   /** Takes a parsed metadata.json. */
   setMetadata(metadata: object): void {
-    this.#slot.give('metadata', metadata);
+    this.#give('metadata', metadata);
   }
 
   /** The ids of the regions in each geohash cell of length 3. */
@@ -86,17 +88,26 @@ export class DataLoader {
     return region ? polygonOf(dataset, region) : null;
   }
 
+  get #slot(): DatasetSlot {
+    return slotFor({ loader: this });
+  }
+
   #dataset(): Dataset {
-    return this.#slot.openSync(readBuiltInIfLocal);
+    return this.#slot.openSync(readBuiltInIfLocal, convertOriginal);
+  }
+
+  #give(kind: FileKind, json: unknown): void {
+    const given = (this.#given ??= new GivenFiles(this.#slot.opened));
+    given.set(kind, json);
+    this.#slot.replace(() => {
+      const dataset = given.open();
+      this.#given = undefined;
+      return dataset;
+    });
   }
 
   #shape(kind: FileKind): unknown {
-    const given = this.#slot.given[kind];
-    if (given !== undefined && !isVersioned(given)) return given;
-    const dataset = this.#dataset();
-    const shapes = this.#shapes.get(dataset) ?? {};
-    this.#shapes.set(dataset, shapes);
-    return (shapes[kind] ??= ORIGINAL_SHAPES[kind](dataset));
+    return this.#given?.inOriginalShape(kind) ?? originalShape(this.#dataset(), kind);
   }
 }
 

@@ -1,88 +1,96 @@
-import { byFileKind, FILE_KINDS, FILE_NAMES, type FileKind } from '../format/files.js';
-import { isVersioned, type RawFiles, validateFiles } from '../format/validate.js';
+import type { Dataset } from '../dataset/dataset.js';
+import { openFiles } from '../dataset/open-files.js';
+import type { TileStore } from '../format/tiles.js';
+import { isOriginalFormat, type RawFiles } from '../format/validate.js';
 import type { DatasetName } from './dataset-names.js';
-import { Dataset } from '../dataset/dataset.js';
-import { convertOriginal } from '../compat/original-format.js';
-import { byId, geohashIndexOf, metadataOf, polygonOf } from '../compat/original-shapes.js';
 import { readBuiltIn, readFolder } from './platform/index.js';
 
-function openFiles(files: RawFiles): Dataset {
-  const isOriginal = FILE_KINDS.every((kind) => !isVersioned(files[kind].json));
-  const content = isOriginal ? convertOriginal(files) : validateFiles(files);
-  return new Dataset(
-    content,
-    byFileKind((kind) => files[kind].name),
-  );
-}
-
-const SETTERS = {
-  geohashIndex: 'setGeohashIndex',
-  polygons: 'setPolygons',
-  metadata: 'setMetadata',
-};
-
-export const ORIGINAL_SHAPES = {
-  geohashIndex: geohashIndexOf,
-  polygons: (dataset: Dataset) => byId(dataset, polygonOf),
-  metadata: (dataset: Dataset) => byId(dataset, metadataOf),
-};
+/**
+ * Opens the files of geo-intel-offline 1.2.0. That takes the builder, so it is an argument: only
+ * the callers who need it at once put it in an app's first chunk.
+ */
+type Convert = (files: RawFiles) => Dataset;
 
 /** Holds one dataset, and opens it once: from the files given to it, a folder or the package. */
 export class DatasetSlot {
-  /** Undefined until it is opened, and again once a file is given. */
+  /** The dataset, once every tile of it is at hand. */
   dataset?: Dataset;
-  /** Files given since the dataset was last opened. */
-  given: Partial<Record<FileKind, unknown>> = {};
-  /** The dataset that the given files change. */
-  private base?: Dataset;
-  private loading?: Promise<RawFiles>;
+  /** The dataset, once it is open. */
+  opened?: Dataset;
+  /** Whether each answer fetches its own tile, even for a caller who does not say `onDemand`. */
+  isOnDemand = false;
+  private tiles?: TileStore;
+  private replacement?: () => Dataset;
+  private isFromSource = true;
+  private loading?: Promise<void>;
 
   constructor(private readonly source: { folder: string } | { builtIn: DatasetName }) {}
 
-  give(kind: FileKind, json: unknown): void {
-    this.given[kind] = json;
-    this.base ??= this.dataset;
-    this.dataset = undefined;
+  /** Puts other data in its place, which `open` makes when it is next needed. */
+  replace(open: () => Dataset): void {
+    this.replacement = open;
+    this.dataset = this.opened = undefined;
+    this.isFromSource = false;
   }
 
-  fill(files: RawFiles): Dataset {
-    this.dataset = openFiles(files);
-    this.given = {};
-    this.base = undefined;
-    return this.dataset;
+  /** Puts downloaded files in its place. If they do not open, it stays as it was. */
+  fill(files: RawFiles, convert: Convert): void {
+    this.holdFiles(files, convert);
+    this.isFromSource = false;
+    this.isOnDemand = !this.dataset;
   }
 
-  /** Parallel calls share one load, and a failed load is forgotten. */
-  async open(): Promise<Dataset> {
-    const { source } = this;
-    if (this.dataset || this.hasGiven() || 'folder' in source) return this.openSync(() => null);
-    this.loading ??= readBuiltIn(source.builtIn).finally(() => (this.loading = undefined));
-    const files = await this.loading;
-    return this.openSync(() => files);
+  /**
+   * With `onDemand` the dataset may lack tiles. Parallel calls share one load, and a failed load is
+   * forgotten.
+   */
+  async open(onDemand = false): Promise<Dataset> {
+    while (!this.current()) {
+      await (this.loading ??= this.load(onDemand).finally(() => (this.loading = undefined)));
+    }
+    const { opened, tiles } = this;
+    if (!onDemand && !this.dataset) {
+      await tiles?.fetch?.();
+      if (this.opened === opened) this.dataset = opened;
+    }
+    return opened as Dataset;
   }
 
   /** The reader is an argument, so that only the callers who need it put data in a bundle. */
-  openSync(readBuiltInNow: (dataset: DatasetName) => RawFiles | null): Dataset {
-    if (this.dataset) return this.dataset;
-    if (this.hasGiven()) return this.fill(this.givenFiles());
+  openSync(readBuiltInNow: (dataset: DatasetName) => RawFiles | null, convert: Convert): Dataset {
     const { source } = this;
-    const files = 'folder' in source ? readFolder(source.folder) : readBuiltInNow(source.builtIn);
-    if (!files) throw new Error('Data not loaded. Await load() or loadFromCDN() first.');
-    return this.fill(files);
+    if (this.isFromSource && !this.dataset) {
+      const files = 'folder' in source ? readFolder(source.folder) : readBuiltInNow(source.builtIn);
+      if (files) this.holdFiles(files, convert);
+    }
+    const dataset = this.current();
+    if (dataset) return dataset;
+    throw new Error('Data not loaded. Await load() or loadFromCDN() first.');
   }
 
-  private hasGiven(): boolean {
-    return Object.keys(this.given).length > 0;
+  private current(): Dataset | undefined {
+    if (this.replacement) this.hold(this.replacement());
+    return this.opened;
   }
 
-  private givenFiles(): RawFiles {
-    const { given, base } = this;
-    return byFileKind((kind) => {
-      const name = `${FILE_NAMES[kind]} (from ${SETTERS[kind]})`;
-      if (kind in given) return { name, json: given[kind] };
-      if (base && !Object.values(given).some(isVersioned))
-        return { name, json: ORIGINAL_SHAPES[kind](base) };
-      throw new Error(`Data file ${FILE_NAMES[kind]} is missing. Call ${SETTERS[kind]}() too.`);
-    });
+  private async load(onDemand: boolean): Promise<void> {
+    const { source } = this;
+    const files =
+      'folder' in source ? readFolder(source.folder) : await readBuiltIn(source.builtIn, onDemand);
+    const { convertOriginal } = isOriginalFormat(files)
+      ? await import('../compat/lazy-conversion.js')
+      : { convertOriginal: openFiles };
+    if (this.isFromSource && !this.opened) this.holdFiles(files, convertOriginal);
+  }
+
+  private holdFiles(files: RawFiles, convert: Convert): void {
+    this.hold((isOriginalFormat(files) ? convert : openFiles)(files), files.polygons.tiles);
+  }
+
+  private hold(dataset: Dataset, tiles?: TileStore): void {
+    this.opened = dataset;
+    this.dataset = tiles?.fetch ? undefined : dataset;
+    this.tiles = tiles;
+    this.replacement = undefined;
   }
 }

@@ -14,6 +14,10 @@ export function parseFile(name: string, bytes: Uint8Array | null): RawFile {
   return parseText(name, new TextDecoder().decode(bytes));
 }
 
+/** An inflated range is a tile's JSON, and the comma or bracket that follows it in the list. */
+export const parseTile = (name: string, bytes: Uint8Array | null): unknown =>
+  parseFile(name, bytes && bytes.subarray(0, -1)).json;
+
 export function parseText(name: string, text: string): RawFile {
   if (/^\s*</.test(text)) {
     throw new Error(

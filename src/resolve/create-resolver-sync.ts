@@ -1,3 +1,4 @@
+import { convertOriginal } from '../compat/original-format.js';
 import { readBuiltInSync } from '../loader/platform/index.js';
 import { slotFor } from '../loader/slots.js';
 import { type ResolveOptions, resolverOf } from './create-resolver.js';
@@ -5,5 +6,5 @@ import type { Resolver } from './resolver.js';
 
 /** As `createResolver`, wherever the data is local, bundled or loaded already. */
 export function createResolverSync(options?: ResolveOptions): Resolver {
-  return resolverOf(slotFor(options).openSync(readBuiltInSync), options);
+  return resolverOf(slotFor(options).openSync(readBuiltInSync, convertOriginal), options);
 }

@@ -7,7 +7,10 @@ import type { Box } from '../geo/box.js';
 export interface Arcs {
   readonly arcCount: number;
   readonly polygonCount: number;
-  /** Longitude and latitude of each vertex. Divide by `unitsPerDegree` for degrees. */
+  /**
+   * Longitude and latitude of each vertex. Divide by `unitsPerDegree` for degrees. It may be
+   * replaced whenever a cell or an arc is opened, so hold no reference to it.
+   */
   readonly xy: Int32Array | Float64Array;
   readonly unitsPerDegree: number;
   /**
@@ -16,8 +19,11 @@ export interface Arcs {
    * a spike, which a ring follows there and back, has 0 for both and is in no cell.
    */
   readonly sides: Int32Array;
-  /** Makes an arc's vertices and sides readable, and gives the number of its first vertex. */
-  open(arc: number): number;
+  /**
+   * Makes an arc's vertices and sides readable. Gives the first vertex and the count of edges of
+   * each of its parts, in order. Only arcs that come from tiles have more than one.
+   */
+  open(arc: number): number[];
 }
 
 /**
@@ -27,7 +33,6 @@ export interface Arcs {
 export type Runs = number[];
 
 export const MAX_RUN_EDGES = 255;
-export const MAX_ARCS = 2 ** 23;
 
 export const runArc = (packed: number): number => packed >> 8;
 export const runEdges = (packed: number): number => packed & MAX_RUN_EDGES;

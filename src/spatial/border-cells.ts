@@ -1,5 +1,5 @@
-import { type Box, boxesTouch, growBoxByKm } from '../geo/box.js';
-import { boxOfEdges, runArc, runEdges } from './arcs.js';
+import { BORDER_REACH_KM } from '../format/tiles.js';
+import { type Box, growBoxByKm } from '../geo/box.js';
 import {
   cellBox,
   CHILDREN,
@@ -10,17 +10,17 @@ import {
   ROOT_LENGTH,
   rootCell,
   rootCellBox,
-  rootCellsIn,
   rowOf,
 } from './grid.js';
 import { IntPool } from './int-pool.js';
-import type { Geometry } from './root-cells.js';
+import { forEachPiece, runsNear } from './near-runs.js';
+import type { Geometry, Prebuilt } from './root-cells.js';
 
 /**
- * A root slot holds the offset of a table of 32 cells of length 4, which is followed by a record
- * of the pieces of border in range of the root cell. A slot of that table holds the offset of the
- * cell's own record. Its header has a bit for each cell of length 5 that may have a border in
- * range, and its values are the offsets of the pieces in range.
+ * A root slot holds the offset of a table of 32 cells of length 4, which is followed by the offset
+ * of a record of the pieces of border in range of the root cell, or 0 until they are needed. A slot
+ * of that table holds the offset of the cell's own record. Its header has a bit for each cell of
+ * length 5 that may have a border in range, and its values are the offsets of the pieces in range.
  *
  * Cells with nothing in range share one table and one record, and cells not yet looked at share
  * another pair, so that a lookup reads three integers and takes no branch.
@@ -39,7 +39,6 @@ const UNKNOWN = CLEAR + 2;
  *     north << 16 | south
  */
 const PIECE_INTS = 4;
-const PIECE_EDGES = 16;
 export const BOX_UNITS = 8192;
 
 /** Box units span 16 bits, with the root cell's corner in the middle. */
@@ -49,12 +48,14 @@ export const boxUnitsFrom = (corner: number, degrees: number): number =>
 /** Knows for each geohash cell of length 4, from its first use, the borders within a range. */
 export class BorderCells {
   readonly pool = new IntPool(UNKNOWN + 1, UNKNOWN_TABLE);
+  private readonly prebuilt?: Prebuilt;
 
   constructor(
     private readonly geometry: Geometry,
     private readonly isBorder: (arc: number) => boolean,
     private readonly rangeKm: number,
   ) {
+    if (rangeKm <= BORDER_REACH_KM) this.prebuilt = geometry.prebuilt;
     const { ints } = this.pool;
     ints.fill(CLEAR, CLEAR_TABLE, UNKNOWN_TABLE).fill(UNKNOWN, UNKNOWN_TABLE, CLEAR).fill(0, CLEAR);
     ints[UNKNOWN] = -1;
@@ -69,6 +70,11 @@ export class BorderCells {
     return ((ints[record] >> length5Child(column, row)) & 1) !== 0;
   }
 
+  /** False if no border is in range of the cell of length 4 at a position. */
+  hasPiecesNear(column: number, row: number): boolean {
+    return this.open(column, row) !== CLEAR;
+  }
+
   /** The offset of the record of the cell at a position. */
   open(column: number, row: number): number {
     const { ints } = this.pool;
@@ -81,46 +87,44 @@ export class BorderCells {
     const root = rootCell(column, row);
     const table = pool.ints[root] === UNKNOWN_TABLE ? this.addTable(root) : pool.ints[root];
     pool.ints[root] = table;
-    if (table === CLEAR_TABLE) return CLEAR;
-    const record = this.addRecord(
-      table + CHILDREN,
-      rootCellBox(root),
-      cellBox(column, row, ROOT_LENGTH + 1),
-    );
-    pool.ints[table + length4Child(column, row)] = record;
+    const slot = table + length4Child(column, row);
+    if (pool.ints[slot] === CLEAR) return CLEAR;
+
+    const pieces = pool.ints[table + CHILDREN] || this.addPieces(root);
+    const cell = cellBox(column, row, ROOT_LENGTH + 1);
+    const record = pieces === CLEAR ? CLEAR : this.addRecord(pieces, rootCellBox(root), cell);
+    pool.ints[table + CHILDREN] = pieces;
+    pool.ints[slot] = record;
     return record;
   }
 
   private addTable(root: number): number {
+    const near = this.prebuilt?.nearBorders(root) ?? -1;
+    if (near === 0) return CLEAR_TABLE;
+    const table = this.pool.reserve(CHILDREN + 1);
+    const { ints } = this.pool;
+    for (let child = 0; child < CHILDREN; child++) {
+      ints[table + child] = (near >> child) & 1 ? UNKNOWN : CLEAR;
+    }
+    return table;
+  }
+
+  private addPieces(root: number): number {
+    const { geometry, isBorder } = this;
     const home = rootCellBox(root);
     const reach = growBoxByKm(home, this.rangeKm);
+    const runs =
+      this.prebuilt?.runsNear(root, isBorder) ?? runsNear(geometry, root, reach, isBorder);
     const pieces: number[] = [];
-    for (const cell of rootCellsIn(reach)) {
-      const { runs } = this.geometry.rootCell(cell);
-      const turns = Math.round((home.west - rootCellBox(cell).west) / 360);
-      for (let run = 0; run < runs.length; run += 2) {
-        const arc = runArc(runs[run + 1]);
-        const end = this.isBorder(arc) ? runs[run] + runEdges(runs[run + 1]) : 0;
-        for (let first = runs[run]; first < end; first += PIECE_EDGES) {
-          const edges = Math.min(PIECE_EDGES, end - first);
-          const box = boxOfEdges(this.geometry.arcs, first, edges);
-          box.west += 360 * turns;
-          box.east += 360 * turns;
-          if (!boxesTouch(box, reach)) continue;
-          pieces.push(
-            (first << 2) | (turns + 1),
-            (arc << 8) | edges,
-            packRange(home.west, box.west, box.east),
-            packRange(home.south, box.south, box.north),
-          );
-        }
-      }
-    }
-    if (pieces.length === 0) return CLEAR_TABLE;
-    const table = this.pool.reserve(CHILDREN);
-    this.pool.ints.fill(UNKNOWN, table, table + CHILDREN);
-    this.pool.addRecord(0, pieces);
-    return table;
+    forEachPiece(geometry.arcs, runs, reach, (first, arc, edges, turns, box) => {
+      pieces.push(
+        (first << 2) | (turns + 1),
+        (arc << 8) | edges,
+        packRange(home.west, box.west, box.east),
+        packRange(home.south, box.south, box.north),
+      );
+    });
+    return pieces.length === 0 ? CLEAR : this.pool.addRecord(0, pieces);
   }
 
   /** Picks from a root cell's pieces those that are in range of one of its children. */

@@ -1,5 +1,14 @@
+import { UNSETTLED } from '../format/answer-tables.js';
 import { Divider } from './divide.js';
-import { CHILDREN, MAX_LENGTH, ROOT_CELLS, ROOT_LENGTH } from './grid.js';
+import {
+  childCell,
+  CHILDREN,
+  length4Child,
+  MAX_LENGTH,
+  ROOT_CELLS,
+  ROOT_LENGTH,
+  rootCell,
+} from './grid.js';
 import { IntPool } from './int-pool.js';
 import { PolygonSets } from './polygon-sets.js';
 import type { Geometry } from './root-cells.js';
@@ -11,7 +20,7 @@ import type { Geometry } from './root-cells.js';
  *     entry < LEAF               no edge touches the cell; the entry is its set of polygons
  *     LEAF | offset              a record of the set at the south-west corner, and the runs
  *     LEAF | PENDING | offset    the same, to be divided when first touched
- *     LEAF | PENDING             a root cell that has not been read yet
+ *     LEAF | PENDING             a cell that has not been read yet
  */
 export const LEAF = 1 << 30;
 export const PENDING = 1 << 29;
@@ -26,13 +35,12 @@ export class CellTree {
   readonly pool = new IntPool(ROOT_CELLS, UNREAD);
   readonly sets: PolygonSets;
   private readonly divider: Divider;
-  /** Dividing cannot part edges that coincide, so it stops at a size in step with the data. */
-  private readonly maxPoolLength: number;
+  /** Root cells divided by their edges, for the cells that prebuilt tables leave unsettled. */
+  private readonly dividedRoots = new Map<number, number>();
 
   constructor(readonly geometry: Geometry) {
     this.sets = new PolygonSets(geometry.arcs.polygonCount);
     this.divider = new Divider(geometry.arcs, this.sets);
-    this.maxPoolLength = Math.min(2 ** 23 + 32 * geometry.arcs.xy.length, PENDING / 2);
   }
 
   /** The entry in `slot`, read and divided if need be. It is the cell that holds the position. */
@@ -40,8 +48,10 @@ export class CellTree {
     const entry = this.pool.ints[slot];
     if (entry < UNREAD) return entry;
 
-    const opened =
-      entry === UNREAD ? this.readRoot(slot, column, row) : this.divide(entry, column, row, length);
+    let opened = entry === UNREAD ? this.read(column, row, length) : entry;
+    if (opened >= UNREAD) {
+      opened = this.isFull() ? opened & ~PENDING : this.divide(opened, column, row, length);
+    }
     // Past this, an offset or a set would run into the flags of its entry.
     if (this.storedLength() > OFFSET_MASK) {
       throw new RangeError('The index is full: too many long edges lie close together.');
@@ -54,18 +64,55 @@ export class CellTree {
     return this.pool.length + this.sets.storedLength;
   }
 
-  private readRoot(cell: number, column: number, row: number): number {
-    const { polygons, runs } = this.geometry.rootCell(cell);
+  /** Dividing cannot part edges that coincide, so it stops at a size in step with the data. */
+  private isFull(): boolean {
+    return this.storedLength() > Math.min(2 ** 23 + 32 * this.geometry.arcs.xy.length, PENDING / 2);
+  }
+
+  private read(column: number, row: number, length: number): number {
+    const root = rootCell(column, row);
+    const child = length === ROOT_LENGTH ? undefined : length4Child(column, row);
+    const table = length <= ROOT_LENGTH + 1 && this.geometry.prebuilt?.table(root, child);
+    if (table) return this.storeTable(table);
+    if (length === ROOT_LENGTH) return this.readRoot(column, row, !this.isFull());
+
+    let entry = this.dividedRoots.get(root) ?? this.readRoot(column, row, true);
+    this.dividedRoots.set(root, entry);
+    for (let depth = ROOT_LENGTH + 1; depth <= length && entry < 0; depth++) {
+      const slot = ~entry + childCell(column, row, depth);
+      entry = this.pool.ints[slot];
+      if (depth < length && entry >= UNREAD) {
+        entry = this.divide(entry, column, row, depth);
+        this.pool.ints[slot] = entry;
+      }
+    }
+    return entry;
+  }
+
+  private storeTable(entries: Int32Array): number {
+    let same = 1;
+    while (same < CHILDREN && entries[same] === entries[0]) same++;
+    if (same === CHILDREN && entries[0] !== UNSETTLED) return entries[0];
+
+    const table = this.pool.reserve(CHILDREN);
+    const { ints } = this.pool;
+    for (let child = 0; child < CHILDREN; child++) {
+      ints[table + child] = entries[child] === UNSETTLED ? UNREAD : entries[child];
+    }
+    return ~table;
+  }
+
+  private readRoot(column: number, row: number, isToDivide: boolean): number {
+    const { polygons, runs } = this.geometry.rootCell(rootCell(column, row));
     const set = this.sets.numberOf(polygons);
     if (runs.length === 0) return set;
-    if (this.storedLength() > this.maxPoolLength) return LEAF | this.pool.addRecord(set, runs);
+    if (!isToDivide) return LEAF | this.pool.addRecord(set, runs);
     this.divider.begin(column, row, ROOT_LENGTH);
     this.divider.divide(set, runs, 0, runs.length);
     return this.storeChildren(ROOT_LENGTH + 1);
   }
 
   private divide(entry: number, column: number, row: number, length: number): number {
-    if (this.storedLength() > this.maxPoolLength) return entry & ~PENDING;
     const { ints } = this.pool;
     const record = entry & OFFSET_MASK;
     this.divider.begin(column, row, length);

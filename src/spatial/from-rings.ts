@@ -1,5 +1,5 @@
+import { MAX_ARCS } from '../format/files.js';
 import type { Ring } from '../geo/ring-measures.js';
-import { MAX_ARCS } from './arcs.js';
 import { divideWorld, type Geometry } from './root-cells.js';
 
 const COARSE_EDGE_LIMIT = 8;
@@ -55,11 +55,15 @@ export function geometryOfArcs(
   sides: Int32Array,
   polygonCount: number,
 ): Geometry {
-  const open = (arc: number): number => starts[arc];
-  return divideWorld(
-    { arcCount: starts.length - 1, polygonCount, xy, unitsPerDegree, sides, open },
-    (arc) => starts[arc + 1] - starts[arc],
-  );
+  const open = (arc: number): number[] => [starts[arc], starts[arc + 1] - starts[arc] - 1];
+  return divideWorld({
+    arcCount: starts.length - 1,
+    polygonCount,
+    xy,
+    unitsPerDegree,
+    sides,
+    open,
+  });
 }
 
 function isClosed(ring: Ring): boolean {

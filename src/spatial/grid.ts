@@ -85,3 +85,9 @@ export function rootCellsIn({ west, south, east, north }: Box): number[] {
 
 export const rootCellBox = (cell: number): Box =>
   cellBox((cell % ROOT_COLUMNS) << 22, (cell >> 8) << 23, ROOT_LENGTH);
+
+/** The position of the south-west corner of a root cell's child. */
+export const length4Position = (root: number, child: number): [column: number, row: number] => [
+  ((root % ROOT_COLUMNS) << 22) | ((child & 3) << 20),
+  ((root >> 8) << 23) | ((child >> 2) << 20),
+];

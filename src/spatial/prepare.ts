@@ -10,15 +10,12 @@ const DEEPEST_LENGTH = 8;
 /**
  * Divides the cells around each small arc now. Left to first touch, a city of buildings would cost
  * its first queries a division each, in an order that no processor cache can follow.
- *
- * The arcs must lie end to end, as `geometryOfPolygons` leaves them.
  */
 export function prepareSmallArcs(tree: CellTree): void {
   const { arcs } = tree.geometry;
   for (let arc = 0; arc < arcs.arcCount; arc++) {
-    const first = arcs.open(arc);
-    const end = arc + 1 < arcs.arcCount ? arcs.open(arc + 1) : arcs.xy.length / 2;
-    const { west, south, east, north } = boxOfEdges(arcs, first, end - first - 1);
+    const [first, edges] = arcs.open(arc);
+    const { west, south, east, north } = boxOfEdges(arcs, first, edges);
     if (east - west > SMALL_DEGREES || north - south > SMALL_DEGREES) continue;
     if (Math.abs(west) > 180 || Math.abs(south) > 90) continue;
 

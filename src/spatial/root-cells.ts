@@ -22,6 +22,20 @@ export interface Geometry {
    * fastest lookups in the end; a few more spare the first ones most of their divisions.
    */
   coarseEdgeLimit?: number;
+  prebuilt?: Prebuilt;
+}
+
+/** What a dataset's build worked out ahead. The searches give the same results without it. */
+export interface Prebuilt {
+  /**
+   * The polygon or `UNSETTLED` for each child of a root cell, or of one of its children, if that
+   * is stored. It holds until the next call.
+   */
+  table(root: number, child?: number): Int32Array | null;
+  /** A bit for each child of a root cell that may have a border within `BORDER_REACH_KM`. */
+  nearBorders(root: number): number;
+  /** As `runsNear` gives them for that reach, with some left out that are not within it. */
+  runsNear(root: number, isBorder: (arc: number) => boolean): number[];
 }
 
 /** A geohash cell of length 3 or less. Dividing it trades its runs for children. */
@@ -32,10 +46,10 @@ interface Block {
 }
 
 /** Sorts the edges of all arcs into the root cells, each part of the world when first asked for. */
-export function divideWorld(arcs: Arcs, vertexCount: (arc: number) => number): Geometry {
+export function divideWorld(arcs: Arcs): Geometry {
   const sets = new PolygonSets(arcs.polygonCount);
   const divider = new Divider(arcs, sets);
-  const world = wholeWorld(arcs, sets, vertexCount);
+  const world = wholeWorld(arcs, sets);
 
   function divide(block: Block, column: number, row: number, length: number): void {
     divider.begin(column, row, length);
@@ -61,11 +75,11 @@ export function divideWorld(arcs: Arcs, vertexCount: (arc: number) => number): G
   return { arcs, rootCell };
 }
 
-function wholeWorld(arcs: Arcs, sets: PolygonSets, vertexCount: (arc: number) => number): Block {
+function wholeWorld(arcs: Arcs, sets: PolygonSets): Block {
   const runs: Runs = [];
   for (let arc = 0; arc < arcs.arcCount; arc++) {
-    const first = arcs.open(arc);
-    const last = arcs.sides[2 * arc] === 0 ? first : first + vertexCount(arc) - 1;
+    const [first, edges] = arcs.open(arc);
+    const last = arcs.sides[2 * arc] === 0 ? first : first + edges;
     for (let vertex = first; vertex < last; vertex += MAX_RUN_EDGES) {
       runs.push(vertex, (arc << 8) | Math.min(MAX_RUN_EDGES, last - vertex));
     }

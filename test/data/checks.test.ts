@@ -7,12 +7,11 @@ import { FORMAT_1 } from '../support/rectangles.js';
 
 describe('the data build', () => {
   it('finds a code without area, and a region without a code, a continent or a real zone', () => {
-    const [metadata, polygons] = ['metadata', 'polygons'].map((name) =>
-      readGzippedJson(join(FORMAT_1, `${name}.json.gz`)),
-    );
+    const metadata = readGzippedJson(join(FORMAT_1, 'metadata.json.gz'));
+    const topology = { polygons: metadata.regions.map((_, region) => ({ region })) };
     metadata.countries[0].iso3 = '-99';
     metadata.regions[1].timezone = 'Europe/Bonn';
-    expect(faultsOf({ metadata, polygons }, ['FR', 'JP'])).toEqual([
+    expect(faultsOf({ metadata, topology }, ['FR', 'JP'])).toEqual([
       'JP owns no area',
       'France lacks a code',
       'Germany has the invalid zone Europe/Bonn',

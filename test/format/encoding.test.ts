@@ -1,17 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { decodeIntegers, encodeIntegers } from '../../src/format/integers.js';
+import { StoredArcs } from '../../src/dataset/stored-arcs.js';
+import { decodeTable, encodeTable, joinParts, partOf } from '../../src/format/answer-tables.js';
+import { decodeIntegers, encodeIntegers, readIntegers } from '../../src/format/integers.js';
 import {
-  decodeArc,
   decodeCell,
-  decodePolygon,
   encodeArc,
   encodeCell,
   encodePolygon,
+  ringsIn,
 } from '../../src/format/records.js';
 
 describe('integers as text', () => {
-  it('are written as docs/data.md says', () => {
+  it('are written as docs/format.md says', () => {
     expect(encodeIntegers([0, 56, 57, 1823, 1824])).toBe('#[^#|[^]#');
   });
 
@@ -40,10 +41,14 @@ describe('a record comes back the same:', () => {
     fc.assert(
       fc.property(
         fc.nat(1e6),
-        unit,
-        fc.array(fc.tuple(unit, unit), { minLength: 2 }),
+        fc.integer({ min: -1e6, max: 1e6 }),
+        fc.array(fc.tuple(unit, fc.integer({ min: -90e6, max: 90e6 })), { minLength: 2 }),
         (owner, other, points) => {
-          expect(decodeArc(encodeArc([owner, other], points.flat()))).toEqual([
+          const arcs = new StoredArcs(1, 1e6, 1e6, () => []);
+          const integers = readIntegers(encodeArc([owner, other], points.flat()));
+          expect(arcs.addSides(0, integers, 0)).toBe(true);
+          expect(arcs.addVertices(integers, 2)).toEqual([0, points.length - 1]);
+          expect([...arcs.sides, ...arcs.xy.subarray(0, 2 * points.length)]).toEqual([
             owner,
             other,
             ...points.flat(),
@@ -53,12 +58,25 @@ describe('a record comes back the same:', () => {
     );
   });
 
-  it('a cell', () => {
-    const stretches = fc
-      .array(fc.tuple(fc.nat(), fc.nat(), fc.nat(255)))
-      .map((list) => list.flat());
+  it('each table of a root cell', () => {
+    const entry = fc.oneof(fc.integer({ min: -1, max: 1 }), fc.nat(5000));
+    const table = fc.array(entry, { minLength: 32, maxLength: 32 });
     fc.assert(
-      fc.property(fc.record({ polygons: fc.array(fc.nat()), stretches }), (cell) => {
+      fc.property(fc.array(fc.option(table)), (tables) => {
+        const text = joinParts(tables.map((entries) => (entries ? encodeTable(entries) : '')));
+        const read = tables.map((_, part) => {
+          const entries = new Int32Array(32);
+          return decodeTable(partOf(text, part), 5000, entries) ? [...entries] : null;
+        });
+        expect(read).toEqual(tables);
+      }),
+    );
+  });
+
+  it('a cell', () => {
+    const runs = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat(255))).map((list) => list.flat());
+    fc.assert(
+      fc.property(fc.record({ polygons: fc.array(fc.nat()), runs }), (cell) => {
         expect(decodeCell(encodeCell(cell))).toEqual(cell);
       }),
     );
@@ -67,7 +85,7 @@ describe('a record comes back the same:', () => {
   it('a polygon', () => {
     fc.assert(
       fc.property(fc.array(fc.array(unit, { minLength: 1 }), { minLength: 1 }), (rings) => {
-        expect(decodePolygon(encodePolygon(rings))).toEqual(rings);
+        expect(ringsIn(decodeIntegers(encodePolygon(rings)))).toEqual(rings);
       }),
     );
   });

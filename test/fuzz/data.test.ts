@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { buildDataset } from '../../src/builder/build.js';
 import { basicCountries } from '../../src/names/country-table.js';
 import { readNaturalEarth } from '../../src/builder/natural-earth.js';
+import { packFiles } from '../../src/builder/pack.js';
 import { createResolver, DataLoader, resolve } from '../../src/index.js';
 import { DATA_FILES, readGzippedJson } from '../support/files.js';
 import { FUZZ_TIMEOUT, fuzzRuns, mutationsOf } from '../support/fuzz.js';
@@ -75,8 +77,8 @@ describe(
 
     it('GeoJSON for the builder', () => {
       const build = (geojson) => {
-        const files = buildDataset(readNaturalEarth(geojson, basicCountries()), 0, []);
-        return exercise(Object.values(files));
+        const built = buildDataset(readNaturalEarth(geojson, basicCountries()), 0, []);
+        return exercise(packFiles(built).map(([, bytes]) => JSON.parse(gunzipSync(bytes))));
       };
       const inputs = mutationsOf(JSON.parse(readFileSync(RECTANGLES, 'utf8')));
       return fuzz(

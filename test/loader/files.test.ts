@@ -68,7 +68,7 @@ describe.each(DATA_FILES)('%s', (name) => {
       'is not from the same build',
     ],
     ['another of the three', (path) => copyFileSync(join(FORMAT_1, other), path), 'does not hold'],
-    ['newer', rewrite((file) => ({ ...file, formatVersion: 2 })), 'Upgrade'],
+    ['newer', rewrite((file) => ({ ...file, formatVersion: 3 })), 'Upgrade'],
     [
       'a header alone',
       rewrite(({ formatVersion, buildId, kind }) => ({ formatVersion, buildId, kind })),

@@ -1,8 +1,10 @@
-import { byFileKind, FILE_NAMES, type FileKind } from '../../format/files.js';
-import type { RawFile, RawFiles } from '../../format/validate.js';
+import { FILE_NAMES, type FileKind, type TileRanges } from '../../format/files.js';
+import { gzipOfTile, isFileOf } from '../../format/tile-ranges.js';
+import type { TileStore } from '../../format/tiles.js';
+import { type RawFile, type RawFiles, tileRangesOf } from '../../format/validate.js';
 import { messageOf } from '../../checks/describe.js';
 import { fileTooLarge, MAX_FILE_BYTES } from '../limits.js';
-import { corruptGzip, isGzipped, parseFile } from '../parse-file.js';
+import { corruptGzip, isGzipped, parseFile, parseTile } from '../parse-file.js';
 
 /** Node's modules are passed in, because a bundle for browsers must not import them. */
 export interface NodeModules {
@@ -28,47 +30,81 @@ export function gunzipWith(
 /** One chunk for all saves a copy. A gzip file ends with its size, which may be untrue. */
 function chunkSizeFor(gzipped: Uint8Array): number {
   const stated = gzipped.subarray(-4).reduceRight((size, byte) => size * 256 + byte, 0);
-  return Math.min(Math.max(stated + 1, 2 ** 16), 2 ** 24);
+  return Math.min(Math.max(stated + 1, 2 ** 12), 2 ** 24);
 }
 
 export const readUserFolder = (node: NodeModules, folder: string): RawFiles =>
-  readFiles(node, folder, 'The folder must hold the three files that `geo-intel build` writes.');
+  readFiles(
+    node,
+    pathsIn(node, folder),
+    'The folder must hold the three files that `geo-intel build` writes.',
+  );
 
 const REINSTALL =
   'Reinstall geo-intel-offline, or deploy its data folder beside dist. If the app is bundled, ' +
   'turn on the export condition "module".';
 
 export const readPackageFolder = (node: NodeModules, folder: URL): RawFiles =>
-  readFiles(node, node.url.fileURLToPath(folder.href), REINSTALL);
+  readFiles(node, pathsIn(node, node.url.fileURLToPath(folder.href)), REINSTALL);
 
 /** By a path for each, because a tool that traces a deployment may move and rename them. */
 export const readPackageFiles = (node: NodeModules, paths: Record<FileKind, string>): RawFiles =>
-  byFileKind((kind) => {
-    if (node.fs.existsSync(paths[kind])) return readFile(node, paths[kind]);
-    throw new Error(`Data file not found: ${paths[kind]}. ${REINSTALL}`);
-  });
+  readFiles(node, (kind) => [paths[kind]], REINSTALL);
 
-function readFiles(node: NodeModules, folder: string, remedy: string): RawFiles {
-  return byFileKind((kind) => {
+const pathsIn =
+  (node: NodeModules, folder: string) =>
+  (kind: FileKind): string[] => {
     const plain = node.path.join(folder, FILE_NAMES[kind]);
-    const path = [`${plain}.gz`, plain].find(node.fs.existsSync);
-    if (!path) throw new Error(`Data file not found: ${plain}.gz. ${remedy}`);
-    return readFile(node, path);
-  });
+    return [`${plain}.gz`, plain];
+  };
+
+/** Each file is the first of its paths that exists. */
+function readFiles(
+  node: NodeModules,
+  pathsOf: (kind: FileKind) => string[],
+  remedy: string,
+): RawFiles {
+  const read = (kind: FileKind, ranges?: TileRanges | null): RawFile => {
+    const paths = pathsOf(kind);
+    const path = paths.find(node.fs.existsSync);
+    if (!path) throw new Error(`Data file not found: ${paths[0]}. ${remedy}`);
+    const bytes = readBytes(node, path);
+    if (ranges && isFileOf(ranges, bytes)) {
+      return { name: path, json: undefined, tiles: tilesIn(node, path, bytes, ranges) };
+    }
+    return parseFile(path, isGzipped(bytes) ? inflate(node, path, bytes) : bytes);
+  };
+  const geohashIndex = read('geohashIndex');
+  const polygons = read('polygons', tileRangesOf(geohashIndex.json));
+  return { geohashIndex, polygons, metadata: read('metadata') };
 }
 
-function readFile(node: NodeModules, path: string): RawFile {
+function readBytes(node: NodeModules, path: string): Uint8Array {
   if (node.fs.statSync(path).size > MAX_FILE_BYTES) throw fileTooLarge(path);
-  let bytes: Uint8Array | null;
   try {
-    bytes = node.fs.readFileSync(path);
+    return node.fs.readFileSync(path);
   } catch (error) {
     throw new Error(`Data file ${path} cannot be read: ${messageOf(error)}`, { cause: error });
   }
+}
+
+function inflate(node: NodeModules, path: string, bytes: Uint8Array): Uint8Array | null {
   try {
-    if (isGzipped(bytes)) bytes = gunzipWith(node, bytes, MAX_FILE_BYTES);
+    return gunzipWith(node, bytes, MAX_FILE_BYTES);
   } catch (error) {
     throw corruptGzip(path, error);
   }
-  return parseFile(path, bytes);
 }
+
+/** Inflates a tile of a file's bytes each time that it is asked for. */
+const tilesIn = (
+  node: NodeModules,
+  path: string,
+  bytes: Uint8Array,
+  ranges: TileRanges,
+): TileStore => ({
+  get(position) {
+    const range = bytes.subarray(ranges.offsets[position], ranges.offsets[position + 1]);
+    return parseTile(path, inflate(node, path, gzipOfTile(ranges, position, range)));
+  },
+});

@@ -34,5 +34,7 @@ export function readBuiltInSync(dataset: DatasetName): RawFiles {
 /** A built-in dataset if it can be had at once, with nothing added to a bundle. */
 export const readBuiltInIfLocal: (dataset: DatasetName) => RawFiles | null = readBuiltInSync;
 
-export const readBuiltIn = (dataset: DatasetName): Promise<RawFiles> =>
-  Promise.resolve(dataset).then(readBuiltInSync);
+/** With `onDemand`, a platform that downloads may leave the tiles to be fetched. */
+export const readBuiltIn: (dataset: DatasetName, onDemand: boolean) => Promise<RawFiles> = (
+  dataset,
+) => Promise.resolve(dataset).then(readBuiltInSync);

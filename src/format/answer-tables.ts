@@ -1,0 +1,66 @@
+/**
+ * A root cell's text in a tile of answers is a list of parts, with a space between each two:
+ *
+ *     0         which of its 32 children have a border within reach, as two 16-bit masks
+ *     1         the table of those children
+ *     2 to 33   the table of each child's children
+ *
+ * Any part may be empty or left out. A table is the count of its different entries, those entries
+ * plus 1, and then each run of equal entries as `(length - 1) * count + which`.
+ */
+import { encodeIntegers, readIntegers } from './integers.js';
+
+/** An entry is a polygon, 0 for the sea, or this where only the geometry can tell. */
+export const UNSETTLED = -1;
+export const TABLE_LENGTH = 32;
+
+export const BORDERS_PART = 0;
+export const ROOT_PART = 1;
+export const childPart = (child: number): number => 2 + child;
+
+export const joinParts = (parts: readonly string[]): string => parts.join(' ').trimEnd();
+
+export function partOf(text: string, part: number): string {
+  let start = 0;
+  for (let skipped = 0; skipped < part; skipped++) {
+    start = text.indexOf(' ', start) + 1;
+    if (start === 0) return '';
+  }
+  const end = text.indexOf(' ', start);
+  return end < 0 ? text.slice(start) : text.slice(start, end);
+}
+
+export const encodeMask = (mask: number): string =>
+  mask === 0 ? '' : encodeIntegers([mask & 0xffff, mask >>> 16]);
+
+/** The mask, or null for a text that is none. */
+export function decodeMask(text: string): number | null {
+  if (text === '') return 0;
+  const halves = readIntegers(text);
+  return halves.count === 2 ? halves.values[0] | (halves.values[1] << 16) : null;
+}
+
+export function encodeTable(entries: readonly number[]): string {
+  const different = [...new Set(entries)].sort((a, b) => a - b);
+  const runs: number[] = [];
+  entries.forEach((entry, at) => {
+    if (at > 0 && entry === entries[at - 1]) runs[runs.length - 1] += different.length;
+    else runs.push(different.indexOf(entry));
+  });
+  return encodeIntegers([different.length, ...different.map((entry) => entry + 1), ...runs]);
+}
+
+/** Fills `entries`, or gives false for a text that is no table. */
+export function decodeTable(text: string, polygonCount: number, entries: Int32Array): boolean {
+  const { values, count } = readIntegers(text);
+  const different = values[0];
+  if (count < 1 || different < 1) return false;
+  let filled = 0;
+  for (let at = 1 + different; at < count; at++) {
+    const entry = values[1 + (values[at] % different)] - 1;
+    const end = filled + ((values[at] / different) | 0) + 1;
+    if (entry > polygonCount || end > TABLE_LENGTH) return false;
+    while (filled < end) entries[filled++] = entry;
+  }
+  return filled === TABLE_LENGTH;
+}
