@@ -128,7 +128,7 @@ export class TiledShapes implements Shapes, Prebuilt {
 
   private contentAt(position: number): Record<string, unknown> | undefined {
     const content = this.store.get(position);
-    if (content === undefined && this.store.fetch) return undefined;
+    if (content === undefined && (this.store.fetch || position < ANSWER_TILES)) return undefined;
     if (isRecord(content) && content.position === position) return content;
     throw damagedFile(this.fileName, `tile ${position} is missing or out of place`);
   }
