@@ -18,6 +18,7 @@ export { DataLoader, getLoader, loadFromCDN } from './loader/data-loader.js';
 export type { DatasetName } from './loader/dataset-names.js';
 export type { DataOptions } from './loader/open-data.js';
 export type { CDNOptions, LoadProgress } from './loader/fetch-files.js';
+export type { OnDemandOptions } from './loader/open-data.js';
 export type { CountryMetadata, GeohashIndex, PolygonData } from './compat/original-shapes.js';
 export type { Point, Polygon } from './compat/original-types.js';
 
