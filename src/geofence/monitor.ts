@@ -50,7 +50,9 @@ export class GeofenceMonitor {
         );
       },
     );
-    this.#previous = Promise.allSettled([result, this.#previous]).then(() => undefined);
+    // A failed check is its caller's to handle, and must not fail the next.
+    const ignore = (): void => {};
+    this.#previous = this.#previous.then(() => result).then(ignore, ignore);
     return result;
   }
 

@@ -29,7 +29,10 @@ export function openText(
 }
 
 function bytesOf(content: unknown): Uint8Array {
-  if (content instanceof ArrayBuffer) return new Uint8Array(content);
+  // Under Jest a buffer may come from another realm, where `instanceof` fails.
+  if (Object.prototype.toString.call(content) === '[object ArrayBuffer]') {
+    return new Uint8Array(content as ArrayBuffer);
+  }
   if (ArrayBuffer.isView(content)) {
     return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
   }

@@ -3,6 +3,7 @@ import { describe } from '../checks/describe.js';
 import { checkNonNegative } from '../checks/numbers.js';
 import { isRecord } from '../checks/shapes.js';
 import type { DataOptions } from '../loader/open-data.js';
+import { unlessAborted } from '../loader/unless-aborted.js';
 import { type NameSearch, nameSearch } from './name-search.js';
 import { buildTree, type PlaceTree } from './place-tree.js';
 import { copyRecords, idText, type Place, placesById, type PlaceWithColumns } from './place.js';
@@ -55,9 +56,9 @@ export class DongnaeEngine<P extends Place = PlaceWithColumns> {
 
   /** An engine for the world's towns, which are loaded on first use. */
   static async world(options?: WorldOptions): Promise<DongnaeEngine<Town>> {
-    const { minPopulation = TOWN_POPULATION } = optionsOf(options, 'minPopulation');
+    const { minPopulation = TOWN_POPULATION, signal } = optionsOf(options, 'minPopulation');
     checkNonNegative('minPopulation', minPopulation);
-    const towns = await townsFrom(minPopulation);
+    const towns = await unlessAborted(() => townsFrom(minPopulation), signal);
     const byId = new Map(towns.map((town) => [town.dnid, town]));
     return new DongnaeEngine<Town>().#use(byId, townSearch);
   }
@@ -70,7 +71,7 @@ export class DongnaeEngine<P extends Place = PlaceWithColumns> {
 
   /** The place with the nearest edge, or null if there are no places. */
   where(lat: number, lon: number): Near<P> | null {
-    return this.nearest(lat, lon).at(0) ?? null;
+    return this.nearest(lat, lon)[0] ?? null;
   }
 
   /** The `k` places with the nearest edges, nearest first, and none farther than `radiusKm`. */
@@ -134,7 +135,7 @@ export class DongnaeEngine<P extends Place = PlaceWithColumns> {
     const found = this.#search(keyword, bestShot ? 1 : limit).map(({ position, score }) =>
       this.#result(position, { score }),
     );
-    return bestShot ? (found.at(0) ?? null) : found;
+    return bestShot ? (found[0] ?? null) : found;
   }
 
   /** The place with an id, or null. */

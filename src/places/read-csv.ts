@@ -29,8 +29,8 @@ export function readPlacesCsv(
     headerScore: (cells) =>
       new Set(cells.map(columnName).filter((name) => COLUMNS.includes(name))).size,
   });
-  const header = rows.at(0);
-  if (!header) throw fault ?? new TableError('The CSV is empty.');
+  if (rows.length === 0) throw fault ?? new TableError('The CSV is empty.');
+  const [header] = rows;
   const names = header.cells.map(columnName);
   checkHeader(names, header.line);
 

@@ -1,4 +1,5 @@
 import { HALF_CIRCUMFERENCE_KM, haversineKm } from '../geo/sphere.js';
+import { unlessAborted } from '../loader/unless-aborted.js';
 import { createResolver, type ResolveOptions } from '../resolve/create-resolver.js';
 import type { Resolver } from '../resolve/resolver.js';
 import { createSubdivisionResolver, type SubdivisionResolver } from '../resolve/subdivision.js';
@@ -98,7 +99,7 @@ export async function openTownFinder(options?: ResolveOptions): Promise<TownFind
   const countries = await createResolver(options);
   if (latest?.countries === countries) return latest;
   const [table, subdivisions] = await Promise.all([
-    loadTownsAndVillages(),
+    unlessAborted(loadTownsAndVillages, options?.signal),
     createSubdivisionResolver(options),
   ]);
   grid ??= new TownGrid(table);

@@ -68,7 +68,8 @@ export class FeatureIndex {
   private ownersOf(polygons: readonly number[]): number[] {
     const features: number[] = [];
     for (const polygon of polygons) {
-      if (this.owners[polygon] !== features.at(-1)) features.push(this.owners[polygon]);
+      if (this.owners[polygon] !== features[features.length - 1])
+        features.push(this.owners[polygon]);
     }
     return features;
   }

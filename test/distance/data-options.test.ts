@@ -55,6 +55,17 @@ test('an app with the lite dataset needs no other', async () => {
   expect(builtInsRead()).toEqual(['lite']);
 });
 
+test('a signal cancels the wait for the data', async () => {
+  const options = { signal: AbortSignal.abort(new Error('Stopped')) };
+  const calls = [
+    calculateDistance(MIDDLE, NEW_YORK, options),
+    determineUnitPreference({ lat1: 1, lon1: 2, ...options }),
+    checkGeofence(MIDDLE, 'France', 1, 'm', options),
+    generateRandomCoordinatesByRegion('France', 1, options),
+  ];
+  await Promise.all(calls.map((call) => expect(call).rejects.toThrow('Stopped')));
+});
+
 test('a bad data option is an error, even where no data is needed', async () => {
   const bad = { dataset: 'heavy' as never };
   const calls = [

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createResolverSync, haversineDistance } from '../../src/index.js';
-import { type PlaceResult, resolvePlace } from '../../src/places/index.js';
+import { DongnaeEngine, type PlaceResult, resolvePlace } from '../../src/places/index.js';
 import { loadTownsAndVillages } from '../../src/places/towns.js';
 import { createSubdivisionResolver } from '../../src/resolve/subdivision.js';
 import { between } from '../support/arbitraries.js';
@@ -45,6 +45,12 @@ test('maxKm counts to the edge, and is 50 by default', async () => {
   expect(distance).toBeCloseTo(haversineDistance(...outback, dnlatitude, dnlongitude) - dnradius);
   expect(await resolvePlace(...outback, { maxKm: distance })).toEqual(far);
   expect(await nameAt(48.8584, 2.2945, { maxKm: 0 })).toBe('Paris');
+});
+
+test('a signal cancels the wait for the towns', async () => {
+  const signal = AbortSignal.abort(new Error('Stopped'));
+  await expect(resolvePlace(1, 2, { signal })).rejects.toThrow('Stopped');
+  await expect(DongnaeEngine.world({ signal })).rejects.toThrow('Stopped');
 });
 
 test('bad arguments are refused', async () => {

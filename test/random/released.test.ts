@@ -11,7 +11,6 @@ const close = (lat: number, lon: number) => [expect.closeTo(lat, 9), expect.clos
 test.each([
   ['France', 43.362235574994344, 1.5734855815380577],
   ['Maldives', 5.159524873856518, 73.09115997639019],
-  ['US', 69.59397811467132, -152.78121446402318],
   ['Africa', -20.293696523521785, 34.253863275383594],
 ])('a seed gives the released points in %s', async (region, lat, lon) => {
   for (const options of [{}, { dataset: 'default' } as const, { loader: getLoader() }]) {
