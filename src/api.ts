@@ -1,4 +1,5 @@
 export { type LatLon, wrapLongitude } from './geo/coordinates.js';
+export { parseCoordinate } from './geo/parse-coordinate.js';
 export {
   decode,
   encode,
@@ -25,7 +26,9 @@ export type { Point, Polygon } from './compat/original-types.js';
 export { getConfidenceLabel } from './resolve/confidence.js';
 export { createResolverSync } from './resolve/create-resolver-sync.js';
 export { createResolver, type ResolveOptions } from './resolve/create-resolver.js';
-export { resolve, resolveByCountry } from './resolve/resolve.js';
+export { resolveByCountry } from './resolve/resolve-by-country.js';
+export { resolve } from './resolve/resolve.js';
+export type { CountryProbability } from './resolve/probabilities.js';
 export type { BatchResult, NearestCountry, Resolver } from './resolve/resolver.js';
 export { GeoIntelResult, type Region, ReverseGeoIntelResult } from './resolve/results.js';
 export { calculateConfidence } from './compat/ring-confidence.js';

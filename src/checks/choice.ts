@@ -2,7 +2,9 @@ import { describe } from './describe.js';
 
 /** "a", "a or b", "a, b or c". */
 export const listWithOr = (items: readonly string[]): string =>
-  items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} or ${items.at(-1)}`;
+  items.length < 2
+    ? items.join('')
+    : `${items.slice(0, -1).join(', ')} or ${items[items.length - 1]}`;
 
 /** The choice that a value spells, whatever its case. `what` names the value in the error. */
 export function pickChoice<T extends string>(

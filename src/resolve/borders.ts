@@ -1,6 +1,7 @@
 import type { Dataset } from '../dataset/dataset.js';
 import { BorderSearch } from '../spatial/border-search.js';
 import { BORDER_RANGE_KM } from './confidence.js';
+import { holderOf, type Worldview } from './worldview.js';
 
 /** A dataset's arcs between two countries. A coast or a zone line is no border. */
 export interface Borders {
@@ -9,27 +10,29 @@ export interface Borders {
   neighborOf: (polygon: number, arc: number) => string | null;
 }
 
-const made = /* @__PURE__ */ new WeakMap<Dataset, Borders>();
+/** Only a country with a claim has a worldview, so there are a few dozen at most. */
+const made = /* @__PURE__ */ new WeakMap<Dataset, Map<string | undefined, Borders>>();
 
-export function bordersOf(dataset: Dataset): Borders {
-  const borders = made.get(dataset) ?? makeBorders(dataset);
-  made.set(dataset, borders);
+export function bordersOf(dataset: Dataset, worldview?: Worldview): Borders {
+  const byView = made.get(dataset) ?? new Map<string | undefined, Borders>();
+  const borders = byView.get(worldview?.iso2) ?? makeBorders(dataset, worldview);
+  made.set(dataset, byView.set(worldview?.iso2, borders));
   return borders;
 }
 
-function makeBorders({ geometry, regionNumbers, regions, countries }: Dataset): Borders {
+function makeBorders(dataset: Dataset, worldview: Worldview | undefined): Borders {
+  const { geometry, regionNumbers, regions, countries } = dataset;
   const { sides } = geometry.arcs;
-  const codes = countries.map(({ iso2 }) => iso2);
-  const countryOf = Int32Array.from(
-    regionNumbers,
-    (number) => number && regions[number - 1].country,
-  );
-  const first = (arc: number): number => countryOf[sides[2 * arc]];
-  const second = (arc: number): number => countryOf[Math.abs(sides[2 * arc + 1])];
+  const countryOf = (polygon: number): number =>
+    holderOf(regions[regionNumbers[polygon] - 1], worldview);
+  const first = (arc: number): number => countryOf(sides[2 * arc]);
+  const second = (arc: number): number => countryOf(Math.abs(sides[2 * arc + 1]));
 
   const isBorder = (arc: number): boolean => sides[2 * arc + 1] !== 0 && first(arc) !== second(arc);
   const search = new BorderSearch(geometry, isBorder, BORDER_RANGE_KM);
-  const neighborOf = (polygon: number, arc: number): string | null =>
-    codes[first(arc) === countryOf[polygon] ? second(arc) : first(arc)];
+  function neighborOf(polygon: number, arc: number): string | null {
+    const across = first(arc);
+    return countries[across === countryOf(polygon) ? second(arc) : across].iso2;
+  }
   return { search, neighborOf };
 }

@@ -3,7 +3,7 @@ import type { Country } from '../format/metadata.js';
 import { requireContinent } from '../names/continents.js';
 import { describe } from '../checks/describe.js';
 
-/** Which countries answer. A point in any other has no country. An empty list is no filter. */
+/** Which countries answer for a point. In any other it has no country. An empty list is no filter. */
 export interface FilterOptions {
   /** Names or codes. With `continents`, a country passes if it is in either list. */
   countries?: readonly string[];
@@ -16,6 +16,7 @@ export interface FilterOptions {
 export function countryFilter(
   options: FilterOptions,
   names: NameIndex<Country>,
+  locale?: string,
 ): (country: Country) => boolean {
   const list = (option: keyof FilterOptions): readonly unknown[] => {
     const value: unknown = options[option] ?? [];
@@ -24,7 +25,7 @@ export function countryFilter(
   };
   const keyOf = ({ iso2, name }: Country): string => iso2 ?? name;
   const keysIn = (option: keyof FilterOptions): Set<string> =>
-    new Set(list(option).map((name) => keyOf(names.require(name))));
+    new Set(list(option).map((name) => keyOf(names.require(name, locale))));
 
   const included = keysIn('countries');
   const excluded = keysIn('excludeCountries');

@@ -1,14 +1,17 @@
-import type { Country } from '../format/metadata.js';
 import { checkCoordinate, isCoordinate } from '../geo/coordinates.js';
 import type { Dataset } from '../dataset/dataset.js';
 import type { NearBorder } from '../spatial/border-search.js';
 import { nearestPolygon } from '../spatial/nearest-polygon.js';
 import { describe } from '../checks/describe.js';
-import { answerTables } from './answer-tables.js';
+import { epochMsOf } from '../checks/times.js';
+import { zoneOffsets } from '../time/zone-offsets.js';
+import { AnswerTables } from './answer-tables.js';
 import { bordersOf } from './borders.js';
 import { confidenceAt } from './confidence.js';
 import { nauticalZone } from './nautical-zone.js';
+import { type CountryProbability, probabilitiesAround } from './probabilities.js';
 import { GeoIntelResult, type Region } from './results.js';
+import type { Settings } from './settings.js';
 
 /** The answers for many points. `values[index[i]]` answers point `i`. */
 export interface BatchResult {
@@ -35,6 +38,15 @@ export interface Resolver {
   countryCode: (lat: number, lon: number) => string | null;
   /** The IANA time zone, or at sea the nautical `Etc/GMT±N` zone. */
   timezone: (lat: number, lon: number) => string;
+  /** All the zones in use at a point, with that of `timezone` first. */
+  timezones: (lat: number, lon: number) => string[];
+  /** Minutes east of UTC at a point, at a Date or at epoch milliseconds. The default is now. */
+  utcOffset: (lat: number, lon: number, when?: Date | number) => number;
+  /**
+   * The chance that a fix is in each country, the likeliest first. `accuracyMeters` is the radius
+   * that holds the true position 68% of the time.
+   */
+  probabilities: (lat: number, lon: number, accuracyMeters: number) => CountryProbability[];
   /** Answers many points without an object for each. An invalid point is no error. */
   resolveMany: (
     lats: ArrayLike<number>,
@@ -45,15 +57,11 @@ export interface Resolver {
   nearestCountry: (lat: number, lon: number, options?: { maxKm?: number }) => NearestCountry | null;
 }
 
-export function makeResolver(
-  dataset: Dataset,
-  isIncluded: (country: Country) => boolean,
-): Resolver {
+export function makeResolver(dataset: Dataset, settings: Settings): Resolver {
   const { index } = dataset;
-  const { search: borders, neighborOf } = bordersOf(dataset);
+  const { search: borders, neighborOf } = bordersOf(dataset, settings.worldview);
   const borderCells = borders.cells;
-  const { values, regionAnswers, valueNumbers, answers } = answerTables(dataset, isIncluded);
-  const codes = answers.map(({ iso2 }) => iso2);
+  const tables = new AnswerTables(dataset, settings);
 
   /** Stages 1 and 2: the geohash cell, and a ray cast if edges cross it. */
   const polygonAt = (lat: number, lon: number): number => index.find(lat, lon === 180 ? -180 : lon);
@@ -61,7 +69,7 @@ export function makeResolver(
   function resolve(lat: number, lon: number): GeoIntelResult {
     checkCoordinate(lat, lon);
     const polygon = polygonAt(lat, lon);
-    const answer = answers[polygon];
+    const answer = tables.answerOf(polygon);
     // Stage 3: the distance to the nearest other country.
     const border = borderCells.mayBeNear(lat, lon) ? borders.nearest(lat, lon) : null;
     if (border !== null || answer.disputed) return doubtfulResult(polygon, border);
@@ -69,7 +77,7 @@ export function makeResolver(
   }
 
   function doubtfulResult(polygon: number, border: NearBorder | null): GeoIntelResult {
-    const answer = answers[polygon];
+    const answer = tables.answerOf(polygon);
     const claimants = answer.disputed ? [...answer.claimants] : answer.claimants;
     if (border === null || answer.country === null) {
       return new GeoIntelResult(answer, answer.confidence, null, null, claimants);
@@ -88,12 +96,26 @@ export function makeResolver(
 
   function countryCode(lat: number, lon: number): string | null {
     checkCoordinate(lat, lon);
-    return codes[polygonAt(lat, lon)];
+    return tables.answerOf(polygonAt(lat, lon)).iso2;
   }
 
   function timezone(lat: number, lon: number): string {
     checkCoordinate(lat, lon);
     return dataset.regionOf(polygonAt(lat, lon))?.timezone ?? nauticalZone(lon);
+  }
+
+  function timezones(lat: number, lon: number): string[] {
+    const first = timezone(lat, lon);
+    return [first, ...(dataset.regionOf(polygonAt(lat, lon))?.otherTimezones ?? [])];
+  }
+
+  function utcOffset(lat: number, lon: number, when: Date | number = Date.now()): number {
+    return zoneOffsets(timezone(lat, lon))(epochMsOf(when));
+  }
+
+  function probabilities(lat: number, lon: number, accuracyMeters: number): CountryProbability[] {
+    checkCoordinate(lat, lon);
+    return probabilitiesAround(dataset, countryCode, lat, lon, accuracyMeters);
   }
 
   function resolveMany(
@@ -102,6 +124,7 @@ export function makeResolver(
     options?: { confidence?: boolean },
   ): BatchResult {
     checkColumns(lats, lons);
+    const { values, valueNumbers } = tables.forBatches();
     const numbers = new Uint16Array(lats.length);
     for (let i = 0; i < numbers.length; i++) {
       const lat = lats[i];
@@ -121,7 +144,7 @@ export function makeResolver(
     const column = new Float32Array(numbers.length);
     for (let i = 0; i < column.length; i++) {
       if (numbers[i] === 0) continue;
-      const { confidence, disputed } = regionAnswers[numbers[i]];
+      const { confidence, disputed } = tables.answerOfRegion(numbers[i]);
       const border = borderCells.mayBeNear(lats[i], lons[i]) && borders.nearest(lats[i], lons[i]);
       column[i] = border ? confidenceAt(border.distanceKm, disputed) : confidence;
     }
@@ -138,17 +161,26 @@ export function makeResolver(
     if (typeof maxKm !== 'number' || !(maxKm >= 0)) {
       throw new RangeError(`maxKm must be a number from 0 up, got ${describe(maxKm)}.`);
     }
-    const isWanted = (polygon: number): boolean => valueNumbers[polygon] !== 0;
+    const isWanted = (polygon: number): boolean => tables.answerOf(polygon).country !== null;
     const here = polygonAt(lat, lon);
     const nearest = isWanted(here)
       ? { polygon: here, distanceKm: 0 }
       : nearestPolygon(dataset.geometry, lat, lon, isWanted, maxKm);
     if (!nearest) return null;
-    const { country, iso2, iso3 } = values[valueNumbers[nearest.polygon]] as Region;
+    const { country, iso2, iso3 } = tables.answerOf(nearest.polygon) as Region;
     return { country, iso2, iso3, distanceKm: nearest.distanceKm };
   }
 
-  return Object.freeze({ resolve, countryCode, timezone, resolveMany, nearestCountry });
+  return Object.freeze({
+    resolve,
+    countryCode,
+    timezone,
+    timezones,
+    utcOffset,
+    probabilities,
+    resolveMany,
+    nearestCountry,
+  });
 }
 
 function checkColumns(lats: unknown, lons: unknown): void {

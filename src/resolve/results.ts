@@ -88,10 +88,10 @@ export class ReverseGeoIntelResult implements GeoIntelFields {
   readonly confidence: number;
 
   /** @internal */
-  constructor({ point, name, iso2, iso3, continent, timezone }: CountryRecord) {
+  constructor({ point, name, iso2, iso3, continent, timezone }: CountryRecord, localName = name) {
     this.latitude = point?.[0] ?? null;
     this.longitude = point?.[1] ?? null;
-    this.country = name;
+    this.country = localName;
     this.iso2 = iso2;
     this.iso3 = iso3;
     this.continent = continent;

@@ -71,7 +71,7 @@ function offsetsFromIntl(timeZone: string): (second: number) => number {
   const clock = clockOf(timeZone);
   return (second) => {
     const utc = Math.max(-LAST_SECOND, Math.min(LAST_SECOND, second));
-    const text = clock.format(utc * 1000);
+    const text = clock.format(new Date(utc * 1000));
     const [, hours, minutes, seconds] = /(\d+):(\d+):(\d+)/.exec(text) as RegExpExecArray;
     const day = WEEKDAYS.findIndex((name) => text.includes(name));
     // Some runtimes write midnight as 24:00.

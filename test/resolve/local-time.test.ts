@@ -1,0 +1,45 @@
+import { runInNewContext } from 'node:vm';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { createResolverSync } from '../../src/index.js';
+
+const { utcOffset, timezones } = createResolverSync();
+
+describe('the offset at a point', () => {
+  afterEach(() => vi.useRealTimers());
+
+  it.each([
+    ['Paris before the clocks go forward', 48.85, 2.35, '2026-03-29T00:59:59.999Z', 60],
+    ['Paris after', 48.85, 2.35, '2026-03-29T01:00:00Z', 120],
+    ['Paris on its mean time', 48.85, 2.35, '1900-01-01', 9.35],
+    ['Kathmandu', 27.7, 85.3, '2026-01-01', 345],
+    ['Adelaide in summer', -34.93, 138.6, '2026-01-01', 630],
+    ['the Atlantic', 30, -40, '2026-07-01', -180],
+    ['the Gulf of Guinea', 0, 0, '1960-07-01', 0],
+  ])('is right in %s', (_, lat, lon, time, minutes) => {
+    expect(utcOffset(lat, lon, new Date(time))).toBe(minutes);
+    expect(utcOffset(lat, lon, Date.parse(time))).toBe(minutes);
+  });
+
+  it('is for now, unless a time is given', () => {
+    vi.useFakeTimers({ now: Date.UTC(2030, 6) });
+    expect(utcOffset(40.7, -74)).toBe(-240);
+    expect(utcOffset(40.7, -74, runInNewContext('new Date(0)'))).toBe(-300);
+  });
+
+  it('refuses what is no time', () => {
+    for (const when of ['2026-01-01', null, {}]) {
+      expect(() => utcOffset(0, 0, when)).toThrow(TypeError);
+    }
+    for (const when of [NaN, new Date('soon'), 1e16]) {
+      expect(() => utcOffset(0, 0, when)).toThrow(RangeError);
+    }
+  });
+});
+
+describe('the zones at a point', () => {
+  it('are one in most places, and at sea', () => {
+    expect(timezones(48.85, 2.35)).toEqual(['Europe/Paris']);
+    expect(timezones(30, -40)).toEqual(['Etc/GMT+3']);
+    expect(() => timezones(91, 0)).toThrow(RangeError);
+  });
+});
