@@ -24,10 +24,13 @@ const PART_LENGTH = 200_000;
 /** Nested objects and lists, with the paths of files as their leaves. */
 type Paths = string | Paths[] | { [key: string]: Paths };
 
-/** Forms that tracers such as nft and ncc follow. Node's code lies one level below the package. */
+/**
+ * The forms that tracers such as nft and ncc follow, which an arrow without braces is not. Node's
+ * code lies one level below the package.
+ */
 const LOCATE = {
-  es: (path: string) => `() => new URL('../${path}', import.meta.url)`,
-  cjs: (path: string) => `() => __dirname + '/../${path}'`,
+  es: (path: string) => `() => { return new URL('../${path}', import.meta.url); }`,
+  cjs: (path: string) => `() => { return __dirname + '/../${path}'; }`,
 };
 
 const lazily = (path: string): string => `() => import('./${basename(path)}')`;
