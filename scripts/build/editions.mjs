@@ -74,6 +74,8 @@ export function fewChunks() {
         }
       }
       if (getModuleInfo(id)?.isEntry) return null;
+      // ncc finds the paths of files only in a chunk that has no syntax newer than 2020's.
+      if (dirname(id) === resolve('build/data')) return basename(id, '.js');
       if (!reached.has(id)) return editionOf(id);
       return getModuleInfo(copyOf(id, EDITIONS[0])) ? 'main' : 'shared';
     },

@@ -3,7 +3,9 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { byFileKind, FILE_NAMES } from '../../src/format/files.js';
+import { byFileKind, FILE_NAMES, type FileKind } from '../../src/format/files.js';
+import { ANSWER_TILES } from '../../src/format/tiles.js';
+import type { Embedded } from '../../src/loader/platform/bundle-parts.js';
 import {
   DATASET_FOLDERS,
   DATASET_NAMES,
@@ -21,8 +23,11 @@ const CARRIED: Record<string, readonly DatasetName[]> = {
 /** webpack warns of a chunk over 250,000 bytes, and a part grows when it is quoted. */
 const PART_LENGTH = 200_000;
 
-/** Nested objects and lists, with the paths of files as their leaves. */
-type Paths = string | Paths[] | { [key: string]: Paths };
+/** A shorter run of tiles is less to download for one answer, but more requests for them all. */
+const RUN_LENGTH = 90_000;
+
+/** Nested objects and lists, whose strings are the paths of files. */
+type Paths = string | number | Paths[] | { [key: string]: Paths };
 
 /**
  * The forms that tracers such as nft and ncc follow, which an arrow without braces is not. Node's
@@ -37,6 +42,7 @@ const lazily = (path: string): string => `() => import('./${basename(path)}')`;
 
 function sourceOf(paths: Paths, leaf: (path: string) => string): string {
   if (typeof paths === 'string') return leaf(paths);
+  if (typeof paths === 'number') return String(paths);
   if (Array.isArray(paths)) return `[${paths.map((path) => sourceOf(path, leaf)).join(', ')}]`;
   const members = Object.entries(paths).map(([key, path]) => `'${key}': ${sourceOf(path, leaf)}`);
   return `{\n${members.join(',\n')}\n}`;
@@ -73,11 +79,29 @@ function writeParts(name: string, value: unknown): string[] {
 const filesOf = (dataset: DatasetName) =>
   byFileKind((kind) => `data/${DATASET_FOLDERS[dataset]}${FILE_NAMES[kind]}.gz`);
 
+/** Writes tiles in runs. They come in the order of their geohashes, so a run is one part of the world. */
+function writeTiles(name: string, tiles: unknown[]): { polygons: string[]; firstTiles: number[] } {
+  const runs: { first: number; text: string }[] = [];
+  for (let position = ANSWER_TILES; position < tiles.length; position++) {
+    const line = JSON.stringify(tiles[position]);
+    const run = runs.at(-1);
+    if (run && run.text.length + line.length < RUN_LENGTH) run.text += `\n${line}`;
+    else runs.push({ first: position, text: line });
+  }
+  return {
+    polygons: runs.map(({ first, text }) => writeText(`${name}-${first}`, text)),
+    firstTiles: runs.map(({ first }) => first),
+  };
+}
+
 function writeDataset(dataset: DatasetName): Paths {
   const files = filesOf(dataset);
-  return byFileKind((kind) =>
-    writeParts(`${dataset}-${kind}`, JSON.parse(gunzipSync(readFileSync(files[kind])).toString())),
-  );
+  const read = (kind: FileKind) => JSON.parse(gunzipSync(readFileSync(files[kind])).toString());
+  return {
+    geohashIndex: writeParts(`${dataset}-index`, read('geohashIndex')),
+    metadata: writeParts(`${dataset}-metadata`, read('metadata')),
+    ...writeTiles(`${dataset}-tiles`, read('polygons').tiles),
+  } satisfies Embedded<string>;
 }
 
 const tableOf = <Key extends string>(keys: readonly Key[], pathsOf: (key: Key) => Paths) =>

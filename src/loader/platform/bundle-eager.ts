@@ -2,7 +2,7 @@
 import { datasets } from 'embedded:eager';
 import type { RawFiles } from '../../format/validate.js';
 import { type DatasetName, requireCarried } from '../dataset-names.js';
-import { joinParts } from './bundle-parts.js';
+import { filesIn } from './bundle-parts.js';
 
 export const readBuiltInSync = (dataset: DatasetName): RawFiles =>
-  joinParts(dataset, requireCarried(datasets, dataset));
+  filesIn(dataset, requireCarried(datasets, dataset));

@@ -1,17 +1,30 @@
 import { datasets } from 'embedded:lazy';
-import { FILE_KINDS } from '../../format/files.js';
 import type { RawFiles } from '../../format/validate.js';
 import { type DatasetName, requireCarried } from '../dataset-names.js';
-import { importParts, joinParts } from './bundle-parts.js';
+import { filesIn, importParts, type LazyPart, partWith } from './bundle-parts.js';
 
 export { DEFAULT_DATASET } from 'embedded:lazy';
 
-export async function readBuiltIn(dataset: DatasetName): Promise<RawFiles> {
+/** It keeps no record of loads, because parallel imports of a module share one by themselves. */
+export async function readBuiltIn(dataset: DatasetName, onDemand: boolean): Promise<RawFiles> {
   const parts = requireCarried(datasets, dataset);
-  const [geohashIndex, polygons, metadata] = await Promise.all(
-    FILE_KINDS.map((kind) => importParts(`the ${dataset} dataset`, parts[kind])),
+  const { firstTiles } = parts;
+  const load = (some: LazyPart[]): Promise<string[]> => importParts(`the ${dataset} dataset`, some);
+  const [geohashIndex, metadata, polygons] = await Promise.all(
+    [parts.geohashIndex, parts.metadata, onDemand ? [] : parts.polygons].map(load),
   );
-  return joinParts(dataset, { geohashIndex, polygons, metadata });
+
+  async function fetchTiles(position?: number): Promise<void> {
+    if (position === undefined) {
+      Object.assign(polygons, await load(parts.polygons));
+    } else {
+      const part = partWith(firstTiles, position);
+      [polygons[part]] = await load([parts.polygons[part]]);
+    }
+  }
+
+  const texts = { geohashIndex, metadata, polygons, firstTiles };
+  return filesIn(dataset, texts, onDemand ? fetchTiles : undefined);
 }
 
 export function readBuiltInIfLocal(dataset: DatasetName): null {

@@ -1,11 +1,13 @@
-// Modules that scripts/build/embed-data.ts makes from data/. A file's JSON text comes in parts.
+// The lists that scripts/build/embed-data.ts makes of data/. Each entry has its own of the datasets.
 declare module 'embedded:lazy' {
+  type Parts = import('./bundle-parts.js').Embedded<import('./bundle-parts.js').LazyPart>;
   export const DEFAULT_DATASET: import('../dataset-names.js').DatasetName;
-  export const datasets: import('./bundle-parts.js').Embedded<import('./bundle-parts.js').LazyPart>;
+  export const datasets: import('../dataset-names.js').Carried<Parts>;
 }
 
 declare module 'embedded:eager' {
-  export const datasets: import('./bundle-parts.js').Embedded<string>;
+  type Texts = import('./bundle-parts.js').Embedded<string>;
+  export const datasets: import('../dataset-names.js').Carried<Texts>;
 }
 
 declare module 'embedded:places' {
