@@ -19,6 +19,9 @@ export function findChromium() {
   return findTool('Chromium', paths, 'Install it, or set CHROMIUM to its path.');
 }
 
+export const findLibreOffice = () =>
+  findTool('LibreOffice', onPath(['soffice', 'libreoffice']), 'Install LibreOffice Calc.');
+
 /** A runtime from the conda package that .ci/install puts in place, or else from the PATH. */
 export function findRuntime(command, condaPackage) {
   const folder = process.env.GEO_INTEL_RUNTIMES;
