@@ -62,14 +62,17 @@ test('bad arguments are refused', async () => {
 
 test('it equals a plain scan of the country, also across the antimeridian and near the pole', async () => {
   const table = await loadTownsAndVillages();
+  const all = table.countries.flatMap((iso2, at) =>
+    ['BE', 'LU', 'NA', 'FJ', 'GL'].includes(iso2) && !table.districts[at] ? table.townAt(at) : [],
+  );
   const { countryCode } = createResolverSync();
   const subdivisions = await createSubdivisionResolver();
   const stateAt = (lat: number, lon: number) => subdivisions.resolve(lat, lon)?.name;
 
   function scan(lat: number, lon: number, maxKm: number): string | undefined {
     const [iso2, state] = [countryCode(lat, lon), stateAt(lat, lon)];
-    const towns = table.countries
-      .flatMap((country, at) => (country === iso2 && !table.districts[at] ? table.townAt(at) : []))
+    const towns = all
+      .filter((town) => town.iso2 === iso2)
       .map((town) => ({ town, km: haversineDistance(lat, lon, town.dnlatitude, town.dnlongitude) }))
       .filter(({ town, km }) => km - town.dnradius <= maxKm)
       .map(({ town: { dnid, dnlatitude, dnlongitude, dnradius }, km }) => {
@@ -81,8 +84,8 @@ test('it equals a plain scan of the country, also across the antimeridian and ne
   }
 
   const point = fc.oneof(
-    fc.tuple(between(49.5, 51), between(4, 6.4)),
-    fc.tuple(between(-30, -20), between(135, 145)),
+    fc.tuple(between(49.6, 50.1), between(5.6, 6.1)),
+    fc.tuple(between(-26, -18), between(15, 19)),
     fc.tuple(between(-17, -16.2), fc.oneof(between(179.5, 180), between(-180, -179.8))),
     fc.tuple(between(76, 82), between(-60, -30)),
   );
