@@ -1,10 +1,10 @@
 import { calculateDistance } from '../../distance/calculate-distance.js';
 import { METHODS } from '../../distance/methods.js';
 import { pickUnit } from '../../geo/units.js';
-import { resolve } from '../../resolve/resolve.js';
+import { resolveByCountry } from '../../resolve/resolve.js';
 import { pickChoice } from '../../checks/choice.js';
 import { asUsage, parseArguments, UsageError } from '../arguments.js';
-import { DATA_FLAGS, DATA_HELP, dataOptions } from '../data-flags.js';
+import { DATA_FLAGS, DATA_HELP, dataOptions, datasetOptions } from '../data-flags.js';
 import { readLocation } from '../location-text.js';
 import { print, printJson } from '../print.js';
 
@@ -31,7 +31,8 @@ export async function run(args: string[]): Promise<void> {
   const result = await calculateDistance(from, to, {
     unit: values.unit === undefined ? null : asUsage(() => pickUnit(values.unit, ['km', 'mile'])),
     method: asUsage(() => pickChoice('method', values.method ?? 'auto', METHODS)),
-    resolve: (name) => resolve(name, data),
+    resolve: (name) => resolveByCountry(name, data),
+    ...datasetOptions(values),
   });
   if (values.json) return printJson(result);
   print(`${result.distance.toFixed(2)} ${result.unit} (${result.method})`);

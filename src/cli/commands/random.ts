@@ -5,6 +5,7 @@ import { generateRandomCoordinatesByRegion } from '../../random/by-region.js';
 import { MAX_POINTS } from '../../random/result.js';
 import { checkCount, checkNonNegative } from '../../checks/numbers.js';
 import { asUsage, numberFlag, parseArguments, UsageError } from '../arguments.js';
+import { DATASET_FLAGS, DATASET_HELP, datasetOptions } from '../data-flags.js';
 import { readLocation } from '../location-text.js';
 import { printJson, stdout } from '../print.js';
 import { writeChunks } from '../streams.js';
@@ -20,7 +21,8 @@ Options:
   --seed N           the same seed gives the same points
   --radius R         the circle's radius
   --unit UNIT        of the radius: km (the default), m, mile or degree
-  --json             print JSON`;
+  --json             print JSON
+${DATASET_HELP}`;
 
 const LINES_PER_WRITE = 10_000;
 
@@ -31,9 +33,11 @@ export async function run(args: string[]): Promise<void> {
     radius: { type: 'string' },
     unit: { type: 'string' },
     json: { type: 'boolean' },
+    ...DATASET_FLAGS,
   });
   if (positionals.length === 0) throw new UsageError('Give a country, a continent or a point.');
   const region = readLocation(positionals);
+  const data = datasetOptions(values);
   const count = numberFlag('--count', values.count) ?? 1;
   const seed = numberFlag('--seed', values.seed);
   const radius = numberFlag('--radius', values.radius);
@@ -48,7 +52,7 @@ export async function run(args: string[]): Promise<void> {
 
   const result =
     typeof region === 'string'
-      ? await generateRandomCoordinatesByRegion(region, count, { seed })
+      ? await generateRandomCoordinatesByRegion(region, count, { seed, ...data })
       : generateRandomCoordinatesByArea(region, radius ?? 0, count, { radiusUnit, seed });
   if (values.json) return printJson(result);
   await writeChunks(linesOf(result.coordinates), stdout());

@@ -1,0 +1,89 @@
+import type { LatLon } from '../../../geo/coordinates.js';
+import type { Place } from '../../../places/place.js';
+import { createResolver, type ResolveOptions } from '../../../resolve/create-resolver.js';
+import { checkAccuracy, type CountryProbability } from '../../../resolve/probabilities.js';
+import type { GeoIntelResult } from '../../../resolve/results.js';
+import { resolveSubdivision, type SubdivisionResult } from '../../../resolve/subdivision.js';
+import { messageOf } from '../../../checks/describe.js';
+import { numberFlag, type OptionValues, UsageError } from '../../arguments.js';
+import { notice } from '../../print.js';
+
+/** The flags that ask for more about a point. */
+export const POINT_FLAGS = {
+  subdivision: { type: 'boolean' },
+  place: { type: 'boolean' },
+  places: { type: 'string' },
+  'places-encoding': { type: 'string' },
+  time: { type: 'string' },
+  accuracy: { type: 'string' },
+} as const;
+
+type PointFlags = OptionValues<typeof POINT_FLAGS>;
+
+export type NearPlace = Place & { distance: number };
+
+/** Each is there only if its flag was given. */
+export interface Extras {
+  place?: NearPlace | null;
+  subdivision?: SubdivisionResult | null;
+  localTime?: string;
+  utcOffset?: string;
+  timezones?: string[];
+  probabilities?: CountryProbability[];
+}
+
+export async function answerAt(
+  point: LatLon,
+  options: ResolveOptions,
+  flags: PointFlags,
+): Promise<{ result: GeoIntelResult; timezones: string[]; extras: Extras }> {
+  const accuracy = accuracyOf(flags);
+  if (flags['places-encoding'] !== undefined && flags.places === undefined) {
+    throw new UsageError('--places-encoding needs --places.');
+  }
+  const resolver = await createResolver(options);
+  const result = resolver.resolve(...point);
+  const timezones = resolver.timezones(...point);
+
+  const extras: Extras = {};
+  if (flags.place || flags.places !== undefined)
+    extras.place = await placeAt(point, options, flags);
+  if (flags.subdivision) extras.subdivision = await resolveSubdivision(...point, options);
+  if (accuracy !== undefined) extras.probabilities = resolver.probabilities(...point, accuracy);
+  return { result, timezones, extras };
+}
+
+function accuracyOf(flags: PointFlags): number | undefined {
+  const metres = numberFlag('--accuracy', flags.accuracy);
+  try {
+    if (metres !== undefined) checkAccuracy(metres);
+  } catch (error) {
+    throw new UsageError(messageOf(error).replace('accuracyMeters', '--accuracy'));
+  }
+  return metres;
+}
+
+async function placeAt(
+  point: LatLon,
+  options: ResolveOptions,
+  { places: path, 'places-encoding': encoding }: PointFlags,
+): Promise<NearPlace | null> {
+  const place =
+    path === undefined
+      ? await (await import('../../../places/resolve-place.js')).resolvePlace(...point, options)
+      : await listedPlaceAt(point, options, path, encoding);
+  return place && { ...place, distance: Math.round(place.distance * 1000) / 1000 };
+}
+
+async function listedPlaceAt(
+  point: LatLon,
+  options: ResolveOptions,
+  path: string,
+  encoding?: string,
+): Promise<NearPlace | null> {
+  const { openPlaceFinder } = await import('../../place-finder.js');
+  const finder = await openPlaceFinder(options, { path, encoding, warn: notice });
+  const position = finder.find(...point);
+  if (position < 0) return null;
+  return { ...finder.placeAt(position), distance: finder.distanceKm(position, ...point) };
+}
