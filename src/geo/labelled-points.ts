@@ -4,8 +4,9 @@ import { parseAngle, type Reading, readPair, stated } from './coordinate-text.js
 const WKT = /^(?:SRID=(\d+); ?)?POINT ?(?:ZM?|M)? ?\( ?(\S+) (\S+?)(?: \S+?){0,2} ?\)$/;
 /** No system, EPSG's block of geographic ones, and the newer ones of the US, Japan and Australia. */
 const SRID_IN_DEGREES = /^(?:0|4\d{3}|6318|6668|7844)$/;
-const GEOJSON = /^\{(?=.*"POINT").*"COORDINATES" ?: ?\[([^,]+),([^,\]]+)[^[]*\}$/;
-const LABEL = /(LAT|LONG?|LNG)(?:ITUDE?)?/;
+const GEOJSON = /^\{(?=.*"POINT")[^[]*"COORDINATES" ?: ?\[([^,]+),([^,\]]+)[^[]*\}$/;
+/** A label starts a word, or follows one as in LatLng. */
+const LABEL = /(?<=^|[^A-Z]|LAT|LNG|LON)(?:GPS ?)?(LAT|LONG?|LNG)(?:ITUDE?)?/;
 
 /** A WKT `POINT (2.29 48.85)`, or a GeoJSON Point. Both have the longitude first. */
 export function readWkt(text: string): Reading | string | null {

@@ -16,8 +16,8 @@ const SITES: Site[] = [
   [
     /^geo:/,
     // Android puts the point in a query, after a placeholder of 0,0.
-    [/[?&]q=(-?[\d.]+), *(-?[\d.]+) *(?:$|[&(])/, 'lat,lon'],
-    [/^geo: ?(?!0[.0]*,0[.0]*\?(?:.*&)?q=)(-?[\d.]+), *(-?[\d.]+)(?:$|[,;?])/, 'lat,lon'],
+    [/[?&]q=(-?[\d.]+),(-?[\d.]+)(?:$|[&(])/, 'lat,lon'],
+    [/^geo: ?(?!0[.0]*,0[.0]*\?(?:.*&)?q=)(-?[\d.]+),(-?[\d.]+)(?:$|[,;?])/, 'lat,lon'],
   ],
   [
     /\b(?:yandex|2gis)\./,
@@ -28,12 +28,10 @@ const SITES: Site[] = [
   [
     /\b(?:google|apple|bing|waze|here|openstreetmap|osm)\./,
     [/^.*!3d(-?[\d.]+)!4d(-?[\d.]+)/, 'lat,lon'],
-    [
-      /(?:[?&](?:q|query|coordinate|destination|daddr)=(?:loc: ?)?|\/(?:place|search|l)\/)(-?[\d.]+), *(-?[\d.]+) *(?:$|[&#/?(,])/,
-      'lat,lon',
-    ],
+    [/[?&](?:q|query|coordinate|destination|daddr)=(-?[\d.]+),(-?[\d.]+)(?:$|[&#(])/, 'lat,lon'],
+    [/\/(?:place|search|dir\/|l)\/(-?[\d.]+),(-?[\d.]+)(?:$|[/?,])/, 'lat,lon'],
     [/=(?:point|ll)\.(-?[\d.]+)[_,](-?[\d.]+)/, 'lat,lon'],
-    [/(?:\/@|[?&](?:ll|cp|center|viewpoint|map)=)(-?[\d.]+)[,~] *(-?[\d.]+)/, 'lat,lon'],
+    [/(?:@|[?&](?:ll|cp|center|viewpoint|map)=)(-?[\d.]+)[,~](-?[\d.]+)/, 'lat,lon'],
     [/\/embed.*?!2d(-?[\d.]+)!3d(-?[\d.]+)/, 'lon,lat'],
   ],
   [
@@ -61,13 +59,17 @@ export function readLink(text: string): Reading | string | null {
   );
   if (host === 'plus.codes') return readPlusCode(link.replace(/.*\//, '').toUpperCase());
   if (/;crs=(?!wgs84)/.test(link)) return 'Its crs is not wgs84.';
-  if (/\/dir\/(?!\?)|[?&](?:route|rtext|rtp)=/.test(link)) return 'It is a route, not one point.';
+  if (/\/dir\/(?!\?|\/-?\d+\.)|[?&](?:route|rtext|rtp)=/.test(link))
+    return 'It is a route, not one point.';
 
-  const spaced = link.replace(/\+/g, ' ');
+  // People type "loc:48.85+2.35" and "48.85, 2.35 (Home)" into a search box.
+  const plain = link
+    .replace(/(\.\d+)[+ ](?=-?\d+\.)/g, '$1,')
+    .replace(/loc:|(?<=[,:])[+ ]|[+ ](?=\()/g, '');
   for (const [pattern, order] of SITES.flatMap(([site, ...forms]) =>
     site.test(host) ? forms : [],
   )) {
-    const pair = pattern.exec(spaced)?.slice(1).map(Number);
+    const pair = pattern.exec(plain)?.slice(1).map(Number);
     if (pair) return order === 'lat,lon' ? stated(pair[0], pair[1]) : stated(pair[1], pair[0]);
   }
   return 'The link shows no coordinates, and is never fetched. Open it, and copy them from the map.';

@@ -1,7 +1,8 @@
 // Notations that run degrees, minutes and seconds together, as DDMM.M or DDMMSS. Texts are tidy.
 import { parseAngle, type Reading, stated } from './coordinate-text.js';
 
-const ISO_6709 = /^([+NS-])([\d.]+)(?: (?=[EW]))?([+EW-])([\d.]+)(?:[+-][\d.]+)?(?:CRS\D*(?:84|4326))?(\/?)$/;
+const ISO_6709 =
+  /^([+NS-])([\d.]+)(?: (?=[EW]))?([+EW-])([\d.]+)(?:[+-][\d.]+)?(?:CRS\D*(?:84|4326))?(\/?)$/;
 const NMEA = /^(?:\$\w+,(?:[^,]*,)*?)?(\d{4}[\d.]*),? ?([NS]),? ?(\d{5}[\d.]*),? ?([EW])(,.*)?$/;
 const VOID_FIX = /^\$..(?:RMC,[^,]*,V|GGA(?:,[^,]*){5},0,|GLL(?:,[^,]*){5},V)/;
 

@@ -22,7 +22,7 @@ export function readPoint(text: string): Reading | string {
 function readNotation(text: string): Reading | string | null {
   // A caption before the point, and a height after it, as exiftool prints them.
   const point = text
-    .replace(/^(?:GPS|POSITION|LOCATION|COORD)[A-Z ]*: ?/, '')
+    .replace(/^(?:GPS ?)?(?:POSITION|LOCATION|COORD[A-Z]*)? ?: ?/, '')
     .replace(/([EW]),? -?[\d.]+ ?M( \w+ SEA LEVEL)?$/, '$1');
   return (
     readWkt(point) ??

@@ -4,8 +4,9 @@ import { describe } from '../checks/describe.js';
 export type ZoneOffsets = (epochMs: number) => number;
 
 /**
- * Just over six days, in seconds. The closest two changes of a zone's clocks are an hour short of
- * seven days apart, so an offset that is the same at both ends of such a span holds all through it.
+ * Just over six days, in seconds. In the tz database that runtimes ship, the closest two changes of
+ * a zone's clocks are an hour short of seven days apart. So an offset that is the same at both ends
+ * of such a span holds all through it.
  */
 const SPAN = 2 ** 19;
 /** Spans are kept in pages of about a year. */
