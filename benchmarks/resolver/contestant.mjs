@@ -38,7 +38,13 @@ function probabilities() {
 async function calls() {
   const usual = createResolverSync();
   const indian = createResolverSync({ worldview: 'IN', locale: 'hi' });
-  const points = pointsWhere(20_000, (km) => km === Infinity);
+  const isInOneZone = ([lat, lon]) =>
+    [-0.02, 0.02].every((north) =>
+      [-0.02, 0.02].every(
+        (east) => usual.timezone(lat + north, lon + east) === usual.timezone(lat, lon),
+      ),
+    );
+  const points = pointsWhere(20_000, (km) => km === Infinity).filter(isInOneZone);
   const timeOf = (call) =>
     nsPerLookup(points.length, () => points.reduce((sum, p, at) => sum + call(p[0], p[1], at), 0));
 
@@ -53,7 +59,7 @@ async function calls() {
   const lookup = ['resolve', await timeOf((lat, lon) => usual.resolve(lat, lon).confidence)];
   const rows = [
     [
-      'probabilities, 20 m, inland',
+      'probabilities, 20 m, far from any line',
       await timeOf((lat, lon) => usual.probabilities(lat, lon, 20).length),
       ...lookup,
     ],

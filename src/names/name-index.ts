@@ -74,7 +74,7 @@ export class NameIndex<T extends Country> {
     if (local) return local;
     if (coded) return [coded];
     // "U.K." is a name, but "U/K" and "-4" are junk, and need no suggestions.
-    if (isTiny(query) && /[^\p{L}. -]|^-|^$/u.test(bare(query))) return [];
+    if (isTiny(nameKeys(query)) && /[^\p{L}. -]|^-|^$/u.test(bare(query))) return [];
     return (
       this.inData(query) ??
       this.withoutFormOfState(query) ??

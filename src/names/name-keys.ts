@@ -16,9 +16,11 @@ export function nameKeys(name: string): string[] {
   return words.length === 0 ? [] : [words.join(''), words.sort().join(' ')];
 }
 
-/** Whether a name has so few Latin letters or digits that junk like "N/A" could fold to it. */
-export const isTiny = (name: string): boolean => /^[a-z\d]{0,3}$/.test(foldedWords(name).join(''));
+/** Whether the first key of a name is so short that junk like "N/A" could fold to it. */
+export const isTiny = ([key = '']: string[]): boolean => /^[a-z\d]{0,3}$/.test(key);
 
 /** As `nameKeys`, but a tiny name keeps its accents: "Ý" is Italy in Vietnamese, and "Y" is not. */
-export const foreignKeys = (name: string): string[] =>
-  isTiny(name) ? [name.trim().normalize().toLowerCase()] : nameKeys(name);
+export function foreignKeys(name: string): string[] {
+  const keys = nameKeys(name);
+  return isTiny(keys) ? [name.trim().normalize().toLowerCase()] : keys;
+}
