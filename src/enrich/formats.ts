@@ -70,6 +70,24 @@ const TABLE = {
     flags: JSON_FLAGS,
     open: openJson,
   },
+  parquet: {
+    family: 'Parquet',
+    description: 'Parquet, or GeoParquet with points',
+    extensions: ['parquet', 'geoparquet', 'parq', 'pq'],
+    flags: [],
+    // The second is encrypted.
+    signatures: ['PAR1', 'PARE'],
+    load: async () => (await import('./parquet/index.js')).enrichParquet,
+  },
+  xlsx: {
+    family: 'Excel',
+    description: 'an Excel workbook',
+    extensions: ['xlsx', 'xlsm'],
+    flags: ['sheet', 'no-header'],
+    // The second is encrypted, or an .xls. The reader says which.
+    signatures: ['PK\x03\x04', '\xd0\xcf\x11\xe0'],
+    load: async () => (await import('./xlsx/index.js')).enrichXlsx,
+  },
 } satisfies Record<string, Format>;
 
 export type FormatName = keyof typeof TABLE;

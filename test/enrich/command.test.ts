@@ -80,8 +80,6 @@ onUnix('replaces its own input through a link, and keeps its mode', () => {
 test.each([
   ['a bad row when strict', TRIPS, /in: Line 3: .*empty/],
   ['truncated gzip', gzipSync(MANY).subarray(0, -20), /truncated/],
-  ['a workbook', 'PK\x03\x04rest', /workbook.*Save the sheet as CSV/],
-  ['Parquet', 'PAR1\x15\x04', /Parquet.*as CSV/],
   ['an empty file', '', /empty/],
 ])('%s exits with 1, and leaves the old output and no litter', (_, content, message) => {
   const { enrich, read, list } = folderWith({ in: content, out: 'old' });

@@ -1,0 +1,170 @@
+import { Encodings } from 'hyparquet/src/constants.js';
+import { describe } from '../../checks/describe.js';
+import type { LatLon } from '../../geo/coordinates.js';
+import { SHORT_TEXT_BYTES, TableError } from '../../table/limits.js';
+import type { SeekableFile } from '../seekable-file.js';
+import { decompress } from './codecs.js';
+import { decoding, MAX_PAGE_BYTES, MAX_PAGE_VALUES, overLimit } from './faults.js';
+import type { Chunk } from './footer.js';
+import { bitWidthOf, decodeHybrid } from './hybrid.js';
+import { aPageOf, type Page, pagesOf, readBody } from './pages.js';
+import type { Meaning } from './schema.js';
+import { DATA_PAGE, DATA_PAGE_V2, PAGE, PAGE_TYPE } from './spec.js';
+import { type ByteArrays, decodeValues, type Values } from './values.js';
+import { isWkb, readWkb } from './wkb.js';
+
+const NULL = -1;
+
+/** Goes through the rows of a chunk that is in no list, with one page in memory at a time. */
+export class ChunkReader {
+  private readonly meaning: Meaning;
+  private readonly pages: Generator<Page, void>;
+  private dictionary?: Values;
+  private numbers?: Float64Array;
+  private arrays?: ByteArrays;
+  /** For each row of the page, the place of its value, or NULL. */
+  private places: Int32Array = new Int32Array(0);
+  private nextRow = 0;
+  private place = NULL;
+
+  constructor(
+    private readonly file: SeekableFile,
+    private readonly chunk: Chunk,
+  ) {
+    this.meaning = chunk.leaf.meaning;
+    this.pages = pagesOf(file, chunk);
+  }
+
+  /** Moves to the next row, of which there must be one. */
+  next(): void {
+    while (this.nextRow === this.places.length) this.turnPage();
+    this.place = this.places[this.nextRow++];
+  }
+
+  number(): number {
+    return this.meaning.kind === 'number' ? this.stored() : NaN;
+  }
+
+  instant(): number {
+    return this.meaning.kind === 'timestamp' && this.meaning.isUtc ? this.stored() : NaN;
+  }
+
+  point(): LatLon | null {
+    const shape = this.shape();
+    if (shape === null) return null;
+    return typeof shape === 'string' ? [NaN, NaN] : [shape[1], shape[0]];
+  }
+
+  text(): string {
+    const { arrays, meaning, place } = this;
+    if (place === NULL) return '';
+    if (arrays) {
+      const shape = this.shape();
+      if (shape) return typeof shape === 'string' ? shape : `POINT (${shape.join(' ')})`;
+      const [start, end] = [arrays.starts[place], arrays.ends[place]];
+      return arrays.bytes.toString('utf8', start, Math.min(end, start + SHORT_TEXT_BYTES));
+    }
+    const value = this.stored();
+    if (meaning.kind !== 'timestamp') return Number.isNaN(value) ? '' : String(value);
+    const iso = new Date(Math.floor(value)).toJSON() ?? '';
+    return meaning.isUtc ? iso : iso.slice(0, -1);
+  }
+
+  private stored(): number {
+    return this.numbers && this.place !== NULL ? this.numbers[this.place] : NaN;
+  }
+
+  private shape(): ReturnType<typeof readWkb> | null {
+    if (!this.arrays || this.place === NULL) return null;
+    const { view, starts, ends } = this.arrays;
+    const [start, end] = [starts[this.place], ends[this.place]];
+    return isWkb(view, start, end) ? readWkb(view, start, end) : null;
+  }
+
+  private turnPage(): void {
+    decoding(aPageOf(this.chunk), () => {
+      const { value: page } = this.pages.next();
+      if (!page) throw new Error('The pages end early.');
+      if (page.type === PAGE_TYPE.dictionary) this.readDictionary(page);
+      else if (page.values > 0) this.readRows(page);
+    });
+  }
+
+  private readDictionary(page: Page): void {
+    const count = page.header.struct(PAGE.dictionary).int(DATA_PAGE.values);
+    this.checkSize(page, count);
+    const { chunk } = this;
+    const body = readBody(this.file, chunk, page);
+    const bytes = decompress(chunk.codec, body, page.header.int(PAGE.rawBytes));
+    this.dictionary = decodeValues(bytes, 'PLAIN', count, chunk.leaf);
+  }
+
+  private readRows(page: Page): void {
+    const { leaf } = this.chunk;
+    this.checkSize(page, page.values);
+    const { levels, bytes, encodingId } = this.split(page);
+    const places = decodeHybrid(levels, bitWidthOf(leaf.maxLevel), page.values);
+    let count = 0;
+    for (let row = 0; row < places.length; row++) {
+      places[row] = places[row] === leaf.maxLevel ? count++ : NULL;
+    }
+
+    const encoding = Encodings[encodingId];
+    const isIndexed = count > 0 && encoding?.endsWith('DICTIONARY');
+    const values = isIndexed ? this.dictionary : decodeValues(bytes, encoding, count, leaf);
+    if (!values) throw new Error('The dictionary is missing.');
+    if (isIndexed) {
+      const { length } = values instanceof Float64Array ? values : values.starts;
+      redirect(places, decodeHybrid(bytes.subarray(1), bytes.readUInt8(), count), length);
+    }
+    this.numbers = values instanceof Float64Array ? values : undefined;
+    this.arrays = values instanceof Float64Array ? undefined : values;
+    this.places = places;
+    this.nextRow = 0;
+  }
+
+  /** The first version compresses the levels with the values, and the second does not. */
+  private split(page: Page): { levels: Buffer; bytes: Buffer; encodingId: number } {
+    const { codec, leaf } = this.chunk;
+    const body = readBody(this.file, this.chunk, page);
+    const length = page.header.int(PAGE.rawBytes);
+    if (page.type === PAGE_TYPE.dataV2) {
+      const header = page.header.struct(PAGE.dataV2);
+      const start = header.int(DATA_PAGE_V2.repetitionBytes);
+      const end = start + header.int(DATA_PAGE_V2.definitionBytes);
+      const used = header.flag(DATA_PAGE_V2.isCompressed, true) ? codec : 'UNCOMPRESSED';
+      return {
+        levels: body.subarray(start, end),
+        bytes: decompress(used, body.subarray(end), length - end),
+        encodingId: header.int(DATA_PAGE_V2.encoding),
+      };
+    }
+    const header = page.header.struct(PAGE.data);
+    if (leaf.maxLevel > 0 && Encodings[header.int(DATA_PAGE.definitionEncoding)] !== 'RLE') {
+      throw new TableError(`Column ${describe(leaf.name)} marks nulls in a way that is outdated.`);
+    }
+    const bytes = decompress(codec, body, length);
+    const end = leaf.maxLevel > 0 ? 4 + bytes.readUInt32LE() : 0;
+    const encodingId = header.int(DATA_PAGE.encoding);
+    return { levels: bytes.subarray(4, end), bytes: bytes.subarray(end), encodingId };
+  }
+
+  private checkSize({ header, start, end }: Page, values: number): void {
+    const page = aPageOf(this.chunk);
+    if (Math.max(end - start, header.int(PAGE.rawBytes)) > MAX_PAGE_BYTES) {
+      throw overLimit(`The inflated size of ${page}`, MAX_PAGE_BYTES);
+    }
+    if (values > MAX_PAGE_VALUES) {
+      throw new TableError(`The values in ${page} are over the limit of ${MAX_PAGE_VALUES}.`);
+    }
+  }
+}
+
+/** Turns places among a page's values into places in a dictionary of some size. */
+function redirect(places: Int32Array, indexes: Int32Array, size: number): void {
+  for (let row = 0; row < places.length; row++) {
+    if (places[row] === NULL) continue;
+    places[row] = indexes[places[row]];
+    if (places[row] >>> 0 >= size) throw new Error('An index is past the dictionary.');
+  }
+}

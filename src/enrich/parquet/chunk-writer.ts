@@ -1,0 +1,188 @@
+import { CompressionCodecs, Encodings, ParquetTypes } from 'hyparquet/src/constants.js';
+import { ByteWriter } from 'hyparquet-writer/src/bytewriter.js';
+import { snappyCompress } from 'hyparquet-writer/src/snappy.js';
+import type { Value } from '../fields.js';
+import type { AddedColumn } from '../lookups.js';
+import { type NewColumn, TYPES } from './new-columns.js';
+import { bitWidthOf, encodeHybrid, pack } from './hybrid.js';
+import { COLUMN, DATA_PAGE, PAGE, PAGE_TYPE, STATISTICS } from './spec.js';
+import { binary, type Encoded, type Fields, i32, i64, list, struct } from './thrift.js';
+
+/** Past this, as with a time for each row, the pages that follow hold their values themselves. */
+const MAX_DICTIONARY_VALUES = 2 ** 16;
+const NULL = -1;
+
+const [PLAIN, RLE, RLE_DICTIONARY] = (['PLAIN', 'RLE', 'RLE_DICTIONARY'] as const).map((name) =>
+  i32(Encodings.indexOf(name)),
+);
+
+type Present = NonNullable<Value>;
+
+export interface WrittenPage {
+  bytes: Uint8Array;
+  rawBytes: number;
+  /** A dictionary page has none. */
+  rows: number;
+}
+
+/** Makes the chunk of one added column for one row group. */
+export class ChunkWriter {
+  private readonly pages: WrittenPage[] = [];
+  private readonly dictionary = new Map<Present, number>();
+  /** By a field's key: its value's place in the dictionary from 1, NULL, or 0 until it is seen. */
+  private places = new Int32Array(1024);
+  private nulls = 0;
+  private min?: Present;
+  private max?: Present;
+
+  constructor(
+    private readonly column: NewColumn,
+    private readonly codec: 'SNAPPY' | 'UNCOMPRESSED',
+  ) {}
+
+  /** Makes a page of the first rows of a batch. */
+  addPage(field: AddedColumn, rows: number): void {
+    // Arrow reads no dictionary of booleans.
+    const isPlain = this.column.type === 'boolean' || this.dictionary.size > MAX_DICTIONARY_VALUES;
+    const levels = new Int32Array(rows);
+    const values = isPlain ? this.plainValues(field, levels) : this.indexes(field, levels);
+    const body = new ByteWriter(values.length + rows);
+    body.appendUint32(0);
+    encodeHybrid(body, levels, 1);
+    body.view.setUint32(0, body.offset - 4, true);
+    body.appendBytes(values);
+    const header = struct({
+      [DATA_PAGE.values]: i32(rows),
+      [DATA_PAGE.encoding]: isPlain ? PLAIN : RLE_DICTIONARY,
+      [DATA_PAGE.definitionEncoding]: RLE,
+      [DATA_PAGE.repetitionEncoding]: RLE,
+    });
+    const fields = { [PAGE.type]: i32(PAGE_TYPE.data), [PAGE.data]: header };
+    this.pages.push(this.page(fields, body.getBytes(), rows));
+  }
+
+  /** The pages in order, and the chunk's metadata if they are written from an offset. */
+  finish(offset: number): { pages: WrittenPage[]; metadata: Encoded } {
+    const { column, nulls, min, max } = this;
+    const dictionary = column.type === 'boolean' ? null : this.dictionaryPage();
+    const pages = dictionary ? [dictionary, ...this.pages] : this.pages;
+    const sum = (of: (page: WrittenPage) => number): Encoded =>
+      i64(pages.reduce((total, page) => total + of(page), 0));
+    // The format has a least zero written as negative.
+    const [least, greatest] = [min === 0 ? -0 : min, max].map((value) => {
+      if (value === undefined) return undefined;
+      return binary(typeof value === 'string' ? value : encodePlain([value]));
+    });
+    const metadata = struct({
+      [COLUMN.type]: i32(ParquetTypes.indexOf(TYPES[column.type].parquet)),
+      [COLUMN.encodings]: list(dictionary ? [PLAIN, RLE, RLE_DICTIONARY] : [PLAIN, RLE]),
+      [COLUMN.path]: list([binary(column.name)]),
+      [COLUMN.codec]: i32(CompressionCodecs.indexOf(this.codec)),
+      [COLUMN.values]: sum((page) => page.rows),
+      [COLUMN.rawBytes]: sum((page) => page.rawBytes),
+      [COLUMN.storedBytes]: sum((page) => page.bytes.length),
+      [COLUMN.dataOffset]: i64(offset + (dictionary?.bytes.length ?? 0)),
+      [COLUMN.dictionaryOffset]: dictionary ? i64(offset) : undefined,
+      [COLUMN.statistics]: struct({
+        [STATISTICS.nulls]: i64(nulls),
+        [STATISTICS.max]: greatest,
+        [STATISTICS.min]: least,
+      }),
+    });
+    return { pages, metadata };
+  }
+
+  /** Also sets the level of each row that is not null, as `plainValues` does. */
+  private indexes(field: AddedColumn, levels: Int32Array): Uint8Array {
+    const indexes = new Int32Array(levels.length);
+    const { keys } = field;
+    let count = 0;
+    for (let row = 0; row < levels.length; row++) {
+      const place = keys
+        ? this.places[keys[row]] || this.remember(keys[row], this.placeOf(field.value(row)))
+        : this.placeOf(field.value(row));
+      if (place === NULL) continue;
+      levels[row] = 1;
+      indexes[count++] = place - 1;
+    }
+    this.nulls += levels.length - count;
+    const bitWidth = bitWidthOf(Math.max(1, this.dictionary.size - 1));
+    const writer = new ByteWriter(2 * levels.length);
+    writer.appendUint8(bitWidth);
+    encodeHybrid(writer, indexes.subarray(0, count), bitWidth);
+    return writer.getBytes();
+  }
+
+  private remember(key: number, place: number): number {
+    if (key >= this.places.length) {
+      const grown = new Int32Array(2 * key);
+      grown.set(this.places);
+      this.places = grown;
+    }
+    return (this.places[key] = place);
+  }
+
+  private placeOf(value: Value): number {
+    if (value === null) return NULL;
+    const place = this.dictionary.get(value) ?? this.dictionary.size + 1;
+    this.dictionary.set(value, place);
+    this.widenRange(value);
+    return place;
+  }
+
+  private plainValues(field: AddedColumn, levels: Int32Array): Uint8Array {
+    const values = [];
+    for (let row = 0; row < levels.length; row++) {
+      const value = field.value(row);
+      if (value === null) continue;
+      levels[row] = 1;
+      values.push(value);
+      this.widenRange(value);
+    }
+    this.nulls += levels.length - values.length;
+    return encodePlain(values);
+  }
+
+  private widenRange(value: Present): void {
+    if (this.min === undefined || precedes(value, this.min)) this.min = value;
+    if (this.max === undefined || precedes(this.max, value)) this.max = value;
+  }
+
+  private dictionaryPage(): WrittenPage {
+    const values = [...this.dictionary.keys()];
+    const header = struct({ [DATA_PAGE.values]: i32(values.length), [DATA_PAGE.encoding]: PLAIN });
+    const fields = { [PAGE.type]: i32(PAGE_TYPE.dictionary), [PAGE.dictionary]: header };
+    return this.page(fields, encodePlain(values), 0);
+  }
+
+  private page(fields: Fields, body: Uint8Array, rows: number): WrittenPage {
+    const stored = this.codec === 'SNAPPY' ? snappyCompress(body) : body;
+    const sizes = { [PAGE.rawBytes]: i32(body.length), [PAGE.storedBytes]: i32(stored.length) };
+    const header = struct({ ...fields, ...sizes }).bytes;
+    return { bytes: Buffer.concat([header, stored]), rawBytes: header.length + body.length, rows };
+  }
+}
+
+/** Parquet orders texts by their UTF-8. That differs from `<` only past the surrogates. */
+function precedes(a: Present, b: Present): boolean {
+  return typeof a === 'string' && typeof b === 'string' && /[\ud800-\uffff]/.test(a)
+    ? Buffer.compare(Buffer.from(a), Buffer.from(b)) < 0
+    : a < b;
+}
+
+/** The values are of one type. */
+function encodePlain(values: Present[]): Uint8Array {
+  if (typeof values[0] === 'boolean') return pack(Int32Array.from(values, Number), 1);
+  // A UTF-16 unit takes up to 3 bytes.
+  const room = (value: Present): number => (typeof value === 'string' ? 4 + 3 * value.length : 8);
+  const bytes = Buffer.allocUnsafe(values.reduce<number>((sum, value) => sum + room(value), 0));
+  let at = 0;
+  for (const value of values) {
+    if (typeof value !== 'string') at = bytes.writeDoubleLE(Number(value), at);
+    else {
+      const length = bytes.write(value, at + 4);
+      at = bytes.writeUInt32LE(length, at) + length;
+    }
+  }
+  return bytes.subarray(0, at);
+}

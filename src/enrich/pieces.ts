@@ -1,0 +1,34 @@
+// The output of a binary format is mostly its input, with some new bytes in between.
+import type { SeekableFile } from './seekable-file.js';
+import type { Chunks } from './unpack.js';
+
+const CHUNK_BYTES = 2 ** 20;
+
+/** Bytes to write, or a stretch of the input to copy. */
+export type Piece = Uint8Array | { start: number; end: number };
+
+export const sizeOf = (piece: Piece): number =>
+  piece instanceof Uint8Array ? piece.length : piece.end - piece.start;
+
+export function* readStretch(file: SeekableFile, start: number, end: number): Generator<Buffer> {
+  for (let at = start; at < end; at += CHUNK_BYTES) {
+    yield file.read(at, Math.min(CHUNK_BYTES, end - at));
+  }
+}
+
+/** Turns pieces into chunks of a size that is worth a write. */
+export async function* gather(file: SeekableFile, pieces: AsyncIterable<Piece>): Chunks {
+  const waiting: Uint8Array[] = [];
+  let size = 0;
+  for await (const piece of pieces) {
+    const parts = piece instanceof Uint8Array ? [piece] : readStretch(file, piece.start, piece.end);
+    for (const part of parts) {
+      waiting.push(part);
+      size += part.length;
+      if (size < CHUNK_BYTES / 4) continue;
+      yield waiting.length === 1 ? part : Buffer.concat(waiting);
+      waiting.length = size = 0;
+    }
+  }
+  if (size > 0) yield Buffer.concat(waiting);
+}

@@ -1,0 +1,96 @@
+import type { Value } from '../fields.js';
+import { readCell } from './cells.js';
+import type { Extension } from './ranges.js';
+import { columnLetters } from './references.js';
+import type { SheetScanner } from './sheet-scanner.js';
+import type { NumberFormat } from './styles.js';
+import { encodeText, Tags } from './xml.js';
+
+const MAX_CACHED_VALUES = 2 ** 16;
+/** Excel calls a workbook damaged if a cell has more. */
+const MAX_TEXT_LENGTH = 32_767;
+
+/** The place in a row for the added cells. */
+export interface Slot {
+  row: number;
+  start: number;
+  end: number;
+  /** The styles of the empty cells that are there, by added column. */
+  styles?: (string | undefined)[];
+}
+
+/** Writes the added cells. Text is inline, so the shared strings stay as they are. */
+export class CellWriter {
+  private readonly openings: string[];
+  /** What follows a cell's reference, by its value. */
+  private readonly endings = new Map<Value, string>();
+
+  constructor(
+    private readonly extension: Extension,
+    private readonly formats: NumberFormat[],
+    /** That of the sheet's namespace. */
+    private readonly prefix: string,
+  ) {
+    const { names, firstColumn } = extension;
+    this.openings = names.map((_, at) => `<${prefix}c r="${columnLetters(firstColumn + at)}`);
+  }
+
+  /** For the row that a scanner is at, which is not empty. */
+  slotIn(scanner: SheetScanner): Slot {
+    const { row, columns, starts, cellCount, cellsEnd } = scanner;
+    const { firstColumn, names } = this.extension;
+    let cell = cellCount;
+    while (cell > 0 && columns[cell - 1] >= firstColumn) cell--;
+    if (cell === cellCount) return { row, start: cellsEnd, end: cellsEnd };
+
+    const start = starts[cell];
+    const tags = new Tags(scanner.tags.xml);
+    const styles = [];
+    for (; cell < cellCount && columns[cell] < firstColumn + names.length; cell++) {
+      styles[columns[cell] - firstColumn] = readCell(tags, starts[cell]).style;
+    }
+    return { row, start, end: cell < cellCount ? starts[cell] : cellsEnd, styles };
+  }
+
+  cells({ row, styles }: Slot, valueAt: (column: number) => Value): string {
+    const reference = `${row}"`;
+    let xml = '';
+    for (let at = 0; at < this.openings.length; at++) {
+      const value = valueAt(at);
+      const style = styles && this.styleFor(value, styles[at]);
+      // A cell further right may have no reference of its own, and count on this one.
+      if (value === null && !styles) continue;
+      xml += this.openings[at] + (style ? reference + style : reference) + this.ending(value);
+    }
+    return xml;
+  }
+
+  /** An empty cell keeps its look, unless that would show our number as a date or rounded. */
+  private styleFor(value: Value, style?: string): string {
+    if (style === undefined) return '';
+    const fits = typeof value !== 'number' || this.formats[Number(style)] === 'general';
+    return fits ? ` s="${Number(style) || 0}"` : '';
+  }
+
+  private ending(value: Value): string {
+    let ending = this.endings.get(value);
+    if (ending === undefined) {
+      if (this.endings.size === MAX_CACHED_VALUES) this.endings.clear();
+      this.endings.set(value, (ending = endingOf(value, this.prefix)));
+    }
+    return ending;
+  }
+}
+
+function endingOf(value: Value, x: string): string {
+  if (value === null) return '/>';
+  if (typeof value === 'number') return `><${x}v>${value}</${x}v></${x}c>`;
+  const text = String(value).slice(0, MAX_TEXT_LENGTH);
+  const space = text === text.trim() ? '' : ' xml:space="preserve"';
+  // Joining makes one flat string, where adding would make a tree that is walked for every cell.
+  return [
+    ` t="inlineStr"><${x}is><${x}t${space}>`,
+    encodeText(text),
+    `</${x}t></${x}is></${x}c>`,
+  ].join('');
+}

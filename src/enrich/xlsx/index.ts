@@ -1,0 +1,78 @@
+// Adds columns to one sheet of a workbook. The other parts are copied as they are stored.
+import { describe } from '../../checks/describe.js';
+import { TableError } from '../../table/limits.js';
+import { addedColumnNames } from '../columns/added-names.js';
+import type { EnrichOptions } from '../options.js';
+import { gather, type Piece } from '../pieces.js';
+import type { SeekableFile } from '../seekable-file.js';
+import type { Chunks } from '../unpack.js';
+import { chooseSheet } from './choose-sheet.js';
+import { MAX_SHEET_COLUMNS } from './faults.js';
+import { Package } from './package.js';
+import { extendFilterName, extendTable, leftOutNotice, readTables } from './ranges.js';
+import { columnLetters, rangeText } from './references.js';
+import { readSharedStrings } from './shared-strings.js';
+import { writeSheet } from './sheet-writer.js';
+import { readNumberFormats } from './styles.js';
+import { surveySheet } from './survey.js';
+import { readWorkbook } from './workbook.js';
+import type { Entry } from './zip-reader.js';
+import { type Content, writeZip } from './zip-writer.js';
+
+export const enrichXlsx = (file: SeekableFile, options: EnrichOptions): Chunks =>
+  gather(file, piecesOf(file, options));
+
+async function* piecesOf(file: SeekableFile, options: EnrichOptions): AsyncGenerator<Piece> {
+  const { notice } = options;
+  const parts = new Package(file);
+  const workbook = await readWorkbook(parts);
+  const formats = readNumberFormats(workbook.styles ? await parts.read(workbook.styles) : '');
+  const layout = await chooseSheet(workbook, formats, options);
+  const { sheet, firstRow } = layout;
+  const survey = await surveySheet(parts, layout);
+  const sharedString = await readSharedStrings(workbook, survey.sharedStrings.splice(0));
+  const tables = (await readTables(workbook, sheet)).filter(
+    ({ range }) => range.bottom >= firstRow,
+  );
+  await parts.checkUnread();
+
+  const firstColumn = tables.reduce(
+    (width, { range }) => Math.max(width, range.right + 1),
+    survey.width,
+  );
+  const names = addedColumnNames(layout.names, options);
+  const extension = { headerRow: options.hasHeader ? firstRow : undefined, firstColumn, names };
+  const end = firstColumn + names.length;
+  if (end > MAX_SHEET_COLUMNS) {
+    throw new TableError(`Sheet ${describe(sheet.name)} has no room for more columns.`);
+  }
+  if (firstColumn > layout.names.length) {
+    notice(`The added columns start at ${columnLetters(firstColumn)}, past the widest row.`);
+  }
+  if (survey.hidden.some(([first, last]) => first < end && last >= firstColumn)) {
+    notice(
+      `Columns from ${columnLetters(firstColumn)} on are hidden. Unhide them to see the fields.`,
+    );
+  }
+  if (survey.lacksResults) {
+    notice('Some formulas have no saved result. Open the workbook in a spreadsheet, and save it.');
+  }
+
+  const changes = new Map<Entry, Content>();
+  const change = (part: Entry, xml: string): unknown =>
+    changes.set(part, [Buffer.from(xml, 'latin1')]);
+  for (const table of tables) {
+    const xml = extendTable(table, extension);
+    if (xml) change(table.part, xml);
+    else notice(leftOutNotice(`table at ${rangeText(table.range)}`, extension));
+  }
+  const main = await parts.read(workbook.main);
+  const newMain = extendFilterName(main, sheet, extension);
+  if (newMain !== main) change(workbook.main, newMain);
+
+  const context = { sharedString, formats, is1904: workbook.is1904 };
+  const totalsRows = new Set(tables.map(({ totalsRow }) => totalsRow));
+  const plan = { ...layout, context, extension, totalsRows, lastRow: survey.lastRow };
+  changes.set(sheet.part, writeSheet(parts, plan, options));
+  yield* writeZip(parts.entries, changes);
+}

@@ -1,0 +1,127 @@
+// The parts of an Office file, and the relationships between them.
+import { posix } from 'node:path';
+import { describe } from '../../checks/describe.js';
+import { MAX_RECORD_BYTES, TableError } from '../../table/limits.js';
+import type { SeekableFile } from '../seekable-file.js';
+import { damaged, encrypted, overLimit, SMALL_PART_BYTES } from './faults.js';
+import { tagsNamed } from './xml.js';
+import { SIGNATURE } from './zip-layout.js';
+import { type Entry, inflate, readEntries } from './zip-reader.js';
+
+/** Microsoft's compound file, which holds either an .xls or an encrypted workbook. */
+const COMPOUND_FILE = '\xd0\xcf\x11\xe0';
+
+export interface Relationship {
+  id: string;
+  /** The last word of its URI, such as "worksheet". */
+  type: string;
+  part: Entry;
+}
+
+/** The XML that is read but not yet used. A reader sets `used` before it asks for more. */
+export interface Window {
+  xml: string;
+  used: number;
+}
+
+export class Package {
+  readonly entries: Entry[];
+  private readonly byName = new Map<string, Entry>();
+  private readonly checked = new Set<Entry>();
+
+  constructor(private readonly file: SeekableFile) {
+    const head = file.read(0, 4).toString('latin1');
+    if (head === COMPOUND_FILE) throw refuseCompoundFile(file);
+    if (head !== SIGNATURE.local) {
+      throw new TableError(
+        file.size === 0 ? 'The input is empty.' : 'This is not an .xlsx workbook.',
+      );
+    }
+    this.entries = readEntries(file);
+    for (const entry of this.entries) this.byName.set(keyOf(entry.name), entry);
+    if (this.byName.size < this.entries.length) throw damaged('two parts have the same name');
+  }
+
+  find(name: string): Entry | undefined {
+    return this.byName.get(keyOf(name));
+  }
+
+  /** Those of a part, or without one those of the whole package. */
+  async relationships(source?: Entry): Promise<Relationship[]> {
+    const { dir, base } = posix.parse(source ? keyOf(source.name) : '');
+    const list = this.find(`${dir}/_rels/${base}.rels`);
+    const found = [];
+    for (const tag of tagsNamed(list ? await this.read(list) : '', 'Relationship')) {
+      const part = this.find(posix.resolve('/', dir, tag.text('Target')));
+      if (part) found.push({ id: tag.text('Id'), type: posix.basename(tag.text('Type')), part });
+    }
+    return found;
+  }
+
+  /** The whole of a part that has no reason to be large. */
+  async read(part: Entry): Promise<string> {
+    if (part.size > SMALL_PART_BYTES)
+      throw overLimit(`${describe(part.name)} inflates`, SMALL_PART_BYTES);
+    let xml = '';
+    for await (const chunk of this.chunks(part)) xml += chunk.toString('latin1');
+    return xml;
+  }
+
+  /** A large part, as a window that moves over it. What is left unused at the end is dropped. */
+  async *windows(part: Entry): AsyncGenerator<Window> {
+    let waiting: Buffer[] = [];
+    let [size, wanted, left] = [0, 0, part.size];
+    for await (const chunk of this.chunks(part)) {
+      waiting.push(chunk);
+      size += chunk.length;
+      left -= chunk.length;
+      if (size < wanted && left > 0) continue;
+      const bytes = Buffer.concat(waiting);
+      const window = { xml: bytes.toString('latin1'), used: 0 };
+      yield window;
+      waiting = [bytes.subarray(window.used)];
+      size -= window.used;
+      if (size > MAX_RECORD_BYTES) {
+        throw overLimit(`A row or text in ${describe(part.name)} inflates`, MAX_RECORD_BYTES);
+      }
+      // Doubling keeps the rescans of a long row in proportion to its size.
+      wanted = Math.min(2 * size, MAX_RECORD_BYTES);
+    }
+  }
+
+  /** Throws if a part that is only copied is damaged. */
+  async checkUnread(): Promise<void> {
+    for (const part of this.entries.filter((entry) => !this.checked.has(entry))) {
+      for (const chunks = inflate(this.file, part); !(await chunks.next()).done;);
+    }
+  }
+
+  private async *chunks(part: Entry): AsyncGenerator<Buffer> {
+    let isFirst = true;
+    for await (const chunk of inflate(this.file, part)) {
+      if (isFirst && chunk.subarray(0, 4).includes(0) && chunk.subarray(0, 4).includes('<')) {
+        throw new TableError(
+          `${describe(part.name)} is not UTF-8. Save the workbook again in Excel.`,
+        );
+      }
+      isFirst = false;
+      yield chunk;
+    }
+    this.checked.add(part);
+  }
+}
+
+/** Names ignore case, and some writers put in backslashes or leave out the escapes of a URL. */
+const keyOf = (name: string): string =>
+  name.replaceAll('\\', '/').replaceAll('%20', ' ').replace(/^\//, '').toLowerCase();
+
+function refuseCompoundFile(file: SeekableFile): TableError {
+  // The header gives the size of a sector, and the first sector of the list of streams.
+  const header = Buffer.concat([file.read(0, 52)], 52);
+  const sectorBytes = 2 ** Math.min(header.readUInt16LE(30), 12);
+  const streams = file.read((header.readUInt32LE(48) + 1) * sectorBytes, 2 ** 16);
+  if (/Encrypt(edPackage|ionInfo)|DataSpaces/.test(streams.toString('utf16le'))) return encrypted();
+  return new TableError(
+    'This is an older Excel workbook (.xls), or an encrypted one. Save it as .xlsx, with no password.',
+  );
+}

@@ -1,0 +1,119 @@
+import { describe } from '../../checks/describe.js';
+import { TableError } from '../../table/limits.js';
+import { damaged, MAX_SHEET_COLUMNS, MAX_SHEET_ROWS } from './faults.js';
+import type { Package, Window } from './package.js';
+import { columnOf } from './references.js';
+import type { Sheet } from './workbook.js';
+import { Tags } from './xml.js';
+
+/** Goes through a sheet's XML by whole rows, and by single tags outside of them. */
+export class SheetScanner {
+  /** At the tag that was found. After a row, at the row's last tag. */
+  readonly tags = new Tags('');
+  row = 0;
+  rowStart = 0;
+  cellCount = 0;
+  /** For each cell of the row. One that is not filled has at most a style. */
+  readonly columns = new Int32Array(MAX_SHEET_COLUMNS);
+  readonly starts = new Int32Array(MAX_SHEET_COLUMNS);
+  readonly ends = new Int32Array(MAX_SHEET_COLUMNS);
+  readonly isFilled = new Uint8Array(MAX_SHEET_COLUMNS);
+  /** Up to the last cell that is filled, so 0 for an empty row. */
+  width = 0;
+  /** Where the cells end, or would if there were any. */
+  cellsEnd = 0;
+  private window: Window = { xml: '', used: 0 };
+  private isInData = false;
+  private isComplete = false;
+
+  constructor(private readonly sheet: Sheet) {}
+
+  /** Yields each time that there is more for `next` to find. */
+  async *windows(parts: Package): AsyncGenerator<Window> {
+    for await (const window of parts.windows(this.sheet.part)) {
+      this.window = window;
+      this.tags.xml = window.xml;
+      yield window;
+    }
+    if (!this.isComplete) throw this.fault('ends early');
+  }
+
+  /** Null if the window has nothing more that is whole. */
+  next(): 'row' | 'tag' | null {
+    const { tags, window } = this;
+    tags.end = window.used;
+    if (!tags.next()) return null;
+    const isRow = this.isInData && tags.is('row');
+    if (isRow) {
+      if (!this.scanRow()) return null;
+    } else if (tags.is('sheetData')) this.isInData = !tags.closes;
+    else if (this.isInData) throw this.fault(`has a stray tag after row ${this.row}`);
+    else if (tags.is('worksheet')) this.isComplete = tags.closes;
+    window.used = tags.end;
+    return isRow ? 'row' : 'tag';
+  }
+
+  /** The place of a column's cell among those of the row, or -1. */
+  cellAt(column: number): number {
+    let cell = Math.min(column, this.cellCount - 1);
+    while (cell >= 0 && this.columns[cell] > column) cell--;
+    return cell >= 0 && this.columns[cell] === column ? cell : -1;
+  }
+
+  private scanRow(): boolean {
+    const { tags } = this;
+    // A row or cell with no reference follows the last.
+    const row = Number(tags.attribute('r') ?? this.row + 1);
+    if (!tags.opens || !Number.isInteger(row) || row <= this.row) {
+      throw this.fault(`has rows out of order after row ${this.row}`);
+    }
+    if (row > MAX_SHEET_ROWS) throw this.tooLarge(`${MAX_SHEET_ROWS} rows`);
+    this.rowStart = tags.start;
+    this.cellsEnd = tags.end;
+    this.cellCount = this.width = 0;
+    for (let isOpen = !tags.closes; isOpen;) {
+      if (!tags.next()) return false;
+      if (tags.is('c') && tags.opens) {
+        if (!this.scanCell(row)) return false;
+      } else if (tags.is('row')) {
+        if (tags.opens) throw this.fault(`does not close row ${row}`);
+        isOpen = false;
+      }
+    }
+    this.row = row;
+    return true;
+  }
+
+  private scanCell(row: number): boolean {
+    const { tags, cellCount: cell } = this;
+    const last = cell === 0 ? -1 : this.columns[cell - 1];
+    const reference = tags.attribute('r');
+    const column = reference === undefined ? last + 1 : columnOf(reference);
+    if (column <= last) throw this.fault(`has cells out of order in row ${row}`);
+    if (column >= MAX_SHEET_COLUMNS) throw this.tooLarge(`${MAX_SHEET_COLUMNS} columns`);
+    this.starts[cell] = tags.start;
+    let isFilled = false;
+    for (let isOpen = !tags.closes; isOpen;) {
+      const { end } = tags;
+      if (!tags.next()) return false;
+      isOpen = !tags.is('c');
+      if (isOpen ? tags.is('row') : tags.opens)
+        throw this.fault(`does not close a cell in row ${row}`);
+      isFilled ||= isOpen && (tags.is('f') || (!tags.opens && tags.start > end && !tags.is('is')));
+    }
+    this.columns[cell] = column;
+    this.cellsEnd = this.ends[cell] = tags.end;
+    this.isFilled[cell] = Number(isFilled);
+    if (isFilled) this.width = column + 1;
+    this.cellCount++;
+    return true;
+  }
+
+  private fault(problem: string): TableError {
+    return damaged(`sheet ${describe(this.sheet.name)} ${problem}`);
+  }
+
+  private tooLarge(limit: string): TableError {
+    return new TableError(`Sheet ${describe(this.sheet.name)} is past Excel's limit of ${limit}.`);
+  }
+}

@@ -1,0 +1,118 @@
+import { Batch } from '../batch.js';
+import type { Value } from '../fields.js';
+import { planLookups } from '../lookups.js';
+import type { EnrichOptions } from '../options.js';
+import { CellWriter, type Slot } from './cell-writer.js';
+import type { CellContext } from './cells.js';
+import type { SheetLayout } from './choose-sheet.js';
+import type { Package } from './package.js';
+import { type Extension, extendRef, leftOutNotice } from './ranges.js';
+import { parseRange, rangeText } from './references.js';
+import { SheetRow } from './sheet-row.js';
+import { SheetScanner } from './sheet-scanner.js';
+import { Tags } from './xml.js';
+
+export interface SheetPlan extends SheetLayout {
+  context: CellContext;
+  extension: Extension;
+  lastRow: number;
+  /** Those of tables, which are not data. */
+  totalsRows: Set<number | undefined>;
+}
+
+/** A stretch of the XML, and what replaces it. For a slot that is not known until the lookups. */
+type Edit = Slot | { start: number; end: number; text: string };
+
+/** The sheet's XML with the cells added. */
+export async function* writeSheet(
+  parts: Package,
+  plan: SheetPlan,
+  options: EnrichOptions,
+): AsyncGenerator<Buffer> {
+  const { sheet, firstRow, reader, context, extension, totalsRows } = plan;
+  const scanner = new SheetScanner(sheet);
+  const row = new SheetRow(scanner, context);
+  const lookups = planLookups(options);
+  const batch = new Batch();
+  const edits: Edit[] = [];
+  const rowTag = new Tags('');
+  let writer = new CellWriter(extension, context.formats, '');
+
+  function editTag(tags: Tags): void {
+    if (tags.is('sheetData') && tags.opens) {
+      writer = new CellWriter(extension, context.formats, tags.prefix);
+    }
+    const text = editedTag(tags, plan, options);
+    if (text !== undefined) edits.push({ start: tags.start, end: tags.end, text });
+  }
+
+  function editRow(): void {
+    if (scanner.row < firstRow || scanner.width === 0 || totalsRows.has(scanner.row)) return;
+    rowTag.xml = scanner.tags.xml;
+    rowTag.end = scanner.rowStart;
+    rowTag.next();
+    const text = withWiderSpans(rowTag, extension);
+    if (text !== undefined) edits.push({ start: rowTag.start, end: rowTag.end, text });
+
+    const slot = writer.slotIn(scanner);
+    if (scanner.row === extension.headerRow) {
+      const { style } = row.cell(scanner.width - 1);
+      const styles = extension.names.map(() => style);
+      const names = writer.cells({ ...slot, styles }, (at) => extension.names[at]);
+      edits.push({ start: slot.start, end: slot.end, text: names });
+    } else if (!row.showsNothing()) {
+      reader.read(row, batch);
+      edits.push(slot);
+    }
+  }
+
+  for await (const window of scanner.windows(parts)) {
+    for (let hasMore = true; hasMore;) {
+      let copied = window.used;
+      for (let found; !batch.isFull && (found = scanner.next());) {
+        if (found === 'row') editRow();
+        else editTag(scanner.tags);
+      }
+      hasMore = batch.isFull;
+      lookups.run(batch);
+      let [xml, index] = ['', -1];
+      const valueAt = (column: number): Value => lookups.columns[column].value(index);
+      for (const edit of edits.splice(0)) {
+        if (!('text' in edit)) index++;
+        xml += window.xml.slice(copied, edit.start);
+        xml += 'text' in edit ? edit.text : writer.cells(edit, valueAt);
+        copied = edit.end;
+      }
+      batch.clear();
+      yield Buffer.from(xml + window.xml.slice(copied, window.used), 'latin1');
+    }
+  }
+}
+
+function editedTag(
+  tags: Tags,
+  { extension, firstRow, lastRow }: SheetPlan,
+  options: EnrichOptions,
+): string | undefined {
+  const isDimension = tags.is('dimension');
+  const range = (isDimension || tags.is('autoFilter')) && parseRange(tags.attribute('ref'));
+  if (!range) return undefined;
+  if (isDimension) {
+    const right = Math.max(range.right, extension.firstColumn + extension.names.length - 1);
+    return tags.with(
+      'ref',
+      rangeText({ ...range, right, bottom: Math.max(range.bottom, lastRow) }),
+    );
+  }
+  const text = extendRef(tags, extension);
+  if (!text && range.bottom >= firstRow) options.notice(leftOutNotice('filter', extension));
+  return text;
+}
+
+/** `spans` tells a reader which columns a row may have. */
+function withWiderSpans(row: Tags, { firstColumn, names }: Extension): string | undefined {
+  const spans = row.attribute('spans');
+  if (spans === undefined) return undefined;
+  const last = Number(spans.slice(spans.lastIndexOf(':') + 1)) || 0;
+  return row.with('spans', `${parseInt(spans) || 1}:${Math.max(last, firstColumn + names.length)}`);
+}

@@ -1,0 +1,62 @@
+import { describe } from '../../checks/describe.js';
+import { TableError } from '../../table/limits.js';
+import { damaged } from './faults.js';
+import type { Package } from './package.js';
+import { tagsNamed } from './xml.js';
+import type { Entry } from './zip-reader.js';
+
+export interface Sheet {
+  name: string;
+  /** Its place among all the tabs, charts included. */
+  tab: number;
+  isHidden: boolean;
+  part: Entry;
+}
+
+export interface Workbook {
+  parts: Package;
+  main: Entry;
+  sheets: Sheet[];
+  sharedStrings?: Entry;
+  styles?: Entry;
+  /** Whether dates count from 1904, as in old files from a Mac. */
+  is1904: boolean;
+}
+
+export async function readWorkbook(parts: Package): Promise<Workbook> {
+  const main = (await parts.relationships()).find(({ type }) => type === 'officeDocument')?.part;
+  if (!main) throw refuseArchive(parts);
+  if (/\.bin$/i.test(main.name)) {
+    throw new TableError('This is a binary Excel workbook (.xlsb). Save it as .xlsx first.');
+  }
+  const xml = await parts.read(main);
+  if (tagsNamed(xml, 'workbook').next().done) {
+    throw new TableError('This is an Office document, but not a workbook.');
+  }
+  const related = await parts.relationships(main);
+  const byId = new Map(related.map((relationship) => [relationship.id, relationship]));
+  const sheets = Array.from(tagsNamed(xml, 'sheet'), (tag, tab): Sheet[] => {
+    const [name, target] = [tag.text('name'), byId.get(tag.text('id'))];
+    if (!target) throw damaged(`sheet ${describe(name)} is missing`);
+    const isHidden = /hidden/i.test(tag.text('state'));
+    return target.type === 'worksheet' ? [{ name, tab, isHidden, part: target.part }] : [];
+  }).flat();
+  if (new Set(sheets.map(({ part }) => part)).size < sheets.length) {
+    throw damaged('two sheets are the same part');
+  }
+  const [sharedStrings, styles] = ['sharedStrings', 'styles'].map(
+    (wanted) => related.find(({ type }) => type === wanted)?.part,
+  );
+  const [properties] = tagsNamed(xml, 'workbookPr');
+  const is1904 = /^(1|true)$/.test(properties?.text('date1904') ?? '');
+  return { parts, main, sheets, sharedStrings, styles, is1904 };
+}
+
+function refuseArchive(parts: Package): TableError {
+  if (parts.find('[Content_Types].xml')) return damaged('its main part is missing');
+  return new TableError(
+    parts.find('mimetype') && parts.find('content.xml')
+      ? 'This is an OpenDocument file, such as .ods. Save it as .xlsx or CSV first.'
+      : 'This is a ZIP archive, not a workbook. Unpack it first.',
+  );
+}

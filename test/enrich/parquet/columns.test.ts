@@ -1,0 +1,119 @@
+import { parse } from 'csv-parse/sync';
+import { expect, test } from 'vitest';
+import { FIELD_NAMES } from '../../../src/enrich/fields.js';
+import { run } from '../run.js';
+import { CITIES, CODES, codesOf, columnOf, enriched, parquetOf, sql } from './files.js';
+
+const TYPES = ['DOUBLE', 'FLOAT', 'INTEGER', 'BIGINT', 'SMALLINT', 'VARCHAR'];
+const DECIMALS = ['DECIMAL(9, 6)', 'DECIMAL(18, 12)', 'DECIMAL(38, 30)'];
+
+test.each([...TYPES, ...DECIMALS])(
+  'coordinates of type %s are read in each encoding',
+  async (type) => {
+    // Many values make DuckDB give up on a dictionary, and few make it keep one.
+    const query = `SELECT (lat + i / 1e5)::${type} AS lat, lon::${type} AS lon
+    FROM range(300) AS rows(i), ${CITIES} ORDER BY i, cities.lat DESC NULLS LAST`;
+    for (const version of ['V1', 'V2']) {
+      for (const limit of [0, 1000]) {
+        const settings = `PARQUET_VERSION ${version}, DICTIONARY_SIZE_LIMIT ${limit}`;
+        expect(await codesOf(await parquetOf(query, settings))).toEqual(
+          Array(300).fill(CODES).flat(),
+        );
+      }
+    }
+  },
+);
+
+test.each([
+  ['a struct', `{'lat': lat, 'lng': lon} AS pos`, {}],
+  ['a nested struct', `{'at': {'a': lat, 'b': lon}} AS t`, { lat: 't.at.a', lon: 't.at.b' }],
+  [
+    'one of two structs',
+    `{'x': 0, 'y': 0} AS a, {'x': lon, 'y': lat} AS b`,
+    { lat: 'b', lon: 'b' },
+  ],
+  ['a pair as text', `lat || ', ' || lon AS location`, {}],
+  ['WKT under any name', `'POINT (' || lon || ' ' || lat || ')' AS shape`, {}],
+  [
+    'WKB under any name',
+    `ST_AsWKB(('POINT (' || lon || ' ' || lat || ')')::GEOMETRY) AS shape`,
+    {},
+  ],
+  ['columns by number', 'lon AS a, lat AS b', { lat: '2', lon: '1' }],
+  [
+    'degrees with hemispheres beside them',
+    `abs(lat) AS lat, if(cities.lat < 0, 'S', 'N') AS a, abs(lon) AS lon, if(cities.lon < 0, 'W', 'E') AS b`,
+    {},
+  ],
+])('coordinates come from %s', async (_, columns, options) => {
+  expect(await codesOf(await parquetOf(`SELECT ${columns} FROM ${CITIES}`), options)).toEqual(
+    CODES,
+  );
+});
+
+test('the added columns have types, dictionaries and statistics', async () => {
+  const fields = ['country', 'confidence', 'disputed', 'neighbor'];
+  const { table } = await enriched(await parquetOf(`FROM ${CITIES}`), { fields });
+  expect(await sql(`SELECT * EXCLUDE (lat, lon) FROM ${table}`)).toEqual([
+    { country: 'France', confidence: 0.98, disputed: false, neighbor: null },
+    { country: 'Chile', confidence: 0.98, disputed: false, neighbor: null },
+    { country: null, confidence: null, disputed: null, neighbor: null },
+  ]);
+  const chunks = await sql(`SELECT type, encodings LIKE '%DICTIONARY%', stats_min_value,
+    stats_max_value, stats_null_count::INT FROM parquet_metadata(${table}) WHERE column_id > 1`);
+  expect(chunks.map(Object.values)).toEqual([
+    ['BYTE_ARRAY', true, 'Chile', 'France', 1],
+    ['DOUBLE', true, '0.98', '0.98', 1],
+    ['BOOLEAN', false, 'false', 'false', 1],
+    ['BYTE_ARRAY', true, null, null, 3],
+  ]);
+});
+
+test('every field has the values that it has in CSV', async () => {
+  const query = `SELECT round(i * 0.0171 % 120 - 50, 4)::DOUBLE AS lat, round(i * 7.13 % 360 - 180, 4)::DOUBLE AS lon,
+    1782900000 + i * 997 AS t FROM range(9000) AS rows(i)`;
+  const csv = `lat,lon,t\n${(await sql(query)).map((row) => Object.values(row).join()).join('\n')}`;
+  const options = {
+    fields: FIELD_NAMES.filter((name) => !/^(place|subdivision)/.test(name)),
+    time: 't',
+  };
+  const { table } = await enriched(await parquetOf(query, 'ROW_GROUP_SIZE 6144'), options);
+  const rows = (await sql(`FROM ${table}`)).map((row) =>
+    Object.values(row).map((value) => String(value ?? '')),
+  );
+  expect(rows).toEqual(parse((await run(csv, options)).text).slice(1));
+});
+
+test('a name that is taken, in any case, gets the prefix', async () => {
+  const { table, notices } = await enriched(
+    await parquetOf(`SELECT *, {'a': 1} AS ISO2 FROM ${CITIES}`),
+  );
+  expect(await columnOf(table, 'geo_iso2')).toEqual(CODES);
+  expect(notices).toContain('"geo_iso2"');
+});
+
+test('bad rows are counted across row groups, and stop a strict run', async () => {
+  const query = `SELECT if(i = 4999, 'NaN'::DOUBLE, 48.8) AS lat, 2.3 AS lon FROM range(6000) AS rows(i)`;
+  const file = await parquetOf(query, 'ROW_GROUP_SIZE 2048');
+  expect((await run(file)).tally).toMatchObject({
+    rows: 6000,
+    bad: { count: 1, firstLines: ['5000'] },
+  });
+  await expect(run(file, { strict: true })).rejects.toThrow(/^Row 5000: a coordinate is empty/);
+});
+
+test('swapped columns get a warning', async () => {
+  const file = await parquetOf(
+    'SELECT 2.35 AS lat, 48.85 + i / 100 AS lon FROM range(9) AS rows(i)',
+  );
+  expect((await run(file)).notices).toContain('look swapped');
+});
+
+test.each([
+  ['1 AS a, 2 AS b', {}, /Found no latitude and longitude. The columns are "a", "b"/],
+  ['[1.5] AS lat, [2.5] AS lon', {}, /"lat.list.element" is in a list/],
+  ['true AS a, 1 AS b', { lat: 'a', lon: 'b' }, /"a" has another type/],
+  ['1 AS a_lat, 1 AS a_lon, 1 AS b_lat, 1 AS b_lon', {}, /could be any of these/],
+])('a file with %s is refused', async (columns, options, message) => {
+  await expect(run(await parquetOf(`SELECT ${columns}`), options)).rejects.toThrow(message);
+});
