@@ -20,7 +20,12 @@ export type { DatasetName } from './loader/dataset-names.js';
 export type { DataOptions } from './loader/open-data.js';
 export type { CDNOptions, LoadProgress } from './loader/fetch-files.js';
 export type { OnDemandOptions } from './loader/open-data.js';
-export type { CountryMetadata, GeohashIndex, PolygonData } from './compat/original-shapes.js';
+export type {
+  CountryMetadata,
+  GeohashIndex,
+  LoadedMetadata,
+  PolygonData,
+} from './compat/original-shapes.js';
 export type { Point, Polygon } from './compat/original-types.js';
 
 export { getConfidenceLabel } from './resolve/confidence.js';

@@ -25,12 +25,31 @@ export interface PolygonData {
   exteriors?: LatLon[][];
 }
 
+/**
+ * Null on land that has none. Version 1.2.0 typed it `string` and 2.0.0 `string | null`, and no
+ * other type lets the programs of both compile.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type TextOrNull = any;
+
 export interface CountryMetadata {
   name: string;
-  iso2: string | null;
-  iso3: string | null;
-  continent: string | null;
-  timezone: string | null;
+  iso2: TextOrNull;
+  iso3: TextOrNull;
+  continent: TextOrNull;
+  timezone: TextOrNull;
+}
+
+/** As a loader gives it. It reads as version 1.2.0 typed it, but land with no country has nulls. */
+export interface LoadedMetadata extends CountryMetadata {
+  get iso2(): string;
+  set iso2(value: string | null);
+  get iso3(): string;
+  set iso3(value: string | null);
+  get continent(): string;
+  set continent(value: string | null);
+  get timezone(): string;
+  set timezone(value: string | null);
 }
 
 export const idAt = ({ regions }: Dataset, position: number): number =>

@@ -2,8 +2,8 @@ import { GivenFiles } from '../compat/given-files.js';
 import { convertOriginal } from '../compat/original-format.js';
 import {
   candidatesIn,
-  type CountryMetadata,
   type GeohashIndex,
+  type LoadedMetadata,
   metadataOf,
   originalShape,
   type PolygonData,
@@ -62,13 +62,13 @@ export class DataLoader {
   }
 
   /** Every region's rings, by id. It takes far more memory than the index does. */
-  get polygons(): Record<number, PolygonData> {
-    return this.#shape('polygons') as Record<number, PolygonData>;
+  get polygons(): Record<number | string, PolygonData> {
+    return this.#shape('polygons') as Record<number | string, PolygonData>;
   }
 
   /** Every region's names and zone, by id. */
-  get metadata(): Record<number, CountryMetadata> {
-    return this.#shape('metadata') as Record<number, CountryMetadata>;
+  get metadata(): Record<number | string, LoadedMetadata> {
+    return this.#shape('metadata') as Record<number | string, LoadedMetadata>;
   }
 
   /** The ids of the regions that touch the cell of a geohash of any length. */
@@ -76,13 +76,13 @@ export class DataLoader {
     return candidatesIn(this.#dataset(), geohash);
   }
 
-  getMetadata(id: number): CountryMetadata | null {
+  getMetadata(id: number | string): LoadedMetadata | null {
     const dataset = this.#dataset();
     const region = regionWithId(dataset, id);
     return region ? metadataOf(dataset, region) : null;
   }
 
-  getPolygon(id: number): PolygonData | null {
+  getPolygon(id: number | string): PolygonData | null {
     const dataset = this.#dataset();
     const region = regionWithId(dataset, id);
     return region ? polygonOf(dataset, region) : null;
