@@ -1,3 +1,5 @@
+const MAX_DOUBLED_LENGTH = 2 ** 18;
+
 /** An append-only store of integers. `ints` is replaced as it grows, so hold no reference to it. */
 export class IntPool {
   ints: Int32Array;
@@ -14,8 +16,9 @@ export class IntPool {
     const offset = this.length;
     this.length += count;
     if (this.length > this.ints.length) {
-      // Doubling would copy less, but the spare room is kept for the life of the process.
-      const grown = new Int32Array(Math.ceil(this.length * 1.125));
+      // Doubling copies least, but the spare room is kept for the life of the process.
+      const spare = Math.min(this.length, Math.max(MAX_DOUBLED_LENGTH, this.length >> 3));
+      const grown = new Int32Array(this.length + spare);
       grown.set(this.ints);
       this.ints = grown;
     }

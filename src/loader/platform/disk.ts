@@ -1,10 +1,10 @@
 import { FILE_NAMES, type FileKind, type TileRanges } from '../../format/files.js';
 import { gzipOfTile, isFileOf } from '../../format/tile-ranges.js';
-import type { TileStore } from '../../format/tiles.js';
 import { type RawFile, type RawFiles, tileRangesOf } from '../../format/validate.js';
 import { messageOf } from '../../checks/describe.js';
 import { fileTooLarge, MAX_FILE_BYTES } from '../limits.js';
 import { corruptGzip, isGzipped, parseFile, parseTile } from '../parse-file.js';
+import { keepOpen, type ReadRange } from './kept-open.js';
 
 /** Node's modules are passed in, because a bundle for browsers must not import them. */
 export interface NodeModules {
@@ -49,7 +49,7 @@ export const readPackageFolder = (node: NodeModules, folder: URL): RawFiles =>
 
 /** By a path for each, because a tool that traces a deployment may move and rename them. */
 export const readPackageFiles = (node: NodeModules, paths: Record<FileKind, string>): RawFiles =>
-  readFiles(node, (kind) => [paths[kind]], REINSTALL);
+  readFiles(node, (kind) => [paths[kind]], REINSTALL, keepOpen);
 
 const pathsIn =
   (node: NodeModules, folder: string) =>
@@ -63,14 +63,19 @@ function readFiles(
   node: NodeModules,
   pathsOf: (kind: FileKind) => string[],
   remedy: string,
+  openRanges?: typeof keepOpen,
 ): RawFiles {
   const read = (kind: FileKind, ranges?: TileRanges | null): RawFile => {
     const paths = pathsOf(kind);
     const path = paths.find(node.fs.existsSync);
     if (!path) throw new Error(`Data file not found: ${paths[0]}. ${remedy}`);
-    const bytes = readBytes(node, path);
+    const readRange = ranges && reading(path, () => openRanges?.(node.fs, path, ranges));
+    if (ranges && readRange) return tiledFile(node, path, ranges, readRange);
+
+    if (node.fs.statSync(path).size > MAX_FILE_BYTES) throw fileTooLarge(path);
+    const bytes = reading(path, () => node.fs.readFileSync(path));
     if (ranges && isFileOf(ranges, bytes)) {
-      return { name: path, json: undefined, tiles: tilesIn(node, path, bytes, ranges) };
+      return tiledFile(node, path, ranges, (start, end) => bytes.subarray(start, end));
     }
     return parseFile(path, isGzipped(bytes) ? inflate(node, path, bytes) : bytes);
   };
@@ -79,10 +84,9 @@ function readFiles(
   return { geohashIndex, polygons, metadata: read('metadata') };
 }
 
-function readBytes(node: NodeModules, path: string): Uint8Array {
-  if (node.fs.statSync(path).size > MAX_FILE_BYTES) throw fileTooLarge(path);
+function reading<T>(path: string, read: () => T): T {
   try {
-    return node.fs.readFileSync(path);
+    return read();
   } catch (error) {
     throw new Error(`Data file ${path} cannot be read: ${messageOf(error)}`, { cause: error });
   }
@@ -96,15 +100,11 @@ function inflate(node: NodeModules, path: string, bytes: Uint8Array): Uint8Array
   }
 }
 
-/** Inflates a tile of a file's bytes each time that it is asked for. */
-const tilesIn = (
-  node: NodeModules,
-  path: string,
-  bytes: Uint8Array,
-  ranges: TileRanges,
-): TileStore => ({
-  get(position) {
-    const range = bytes.subarray(ranges.offsets[position], ranges.offsets[position + 1]);
+/** Inflates a tile each time that it is asked for. */
+function tiledFile(node: NodeModules, path: string, ranges: TileRanges, read: ReadRange): RawFile {
+  const get = (position: number): unknown => {
+    const range = reading(path, () => read(ranges.offsets[position], ranges.offsets[position + 1]));
     return parseTile(path, inflate(node, path, gzipOfTile(ranges, position, range)));
-  },
-});
+  };
+  return { name: path, json: undefined, tiles: { get } };
+}
