@@ -44,12 +44,11 @@ export function validateFiles(files: RawFiles): 1 | 2 {
       );
     }
   }
-  // A tile that is read alone has its CRC in the index, which ties it to the build.
-  const kinds = FILE_KINDS.filter((kind) => !files[kind].tiles);
-  checkOneBuild(kinds.map((kind) => files[kind]));
+  checkOneBuild(files);
   const version = (files.geohashIndex.json as Fields).formatVersion === 1 ? 1 : 2;
-  for (const kind of kinds) {
-    const { name, json } = files[kind];
+  for (const kind of FILE_KINDS) {
+    const { name, json, tiles } = files[kind];
+    if (tiles) continue;
     const file = json as Fields;
     if (file.kind !== kind) throw damagedFile(name, `it does not hold ${FILE_NAMES[kind]}`);
     if (file.formatVersion !== version || !IS_WELL_FORMED[version][kind](file)) {
@@ -59,16 +58,20 @@ export function validateFiles(files: RawFiles): 1 | 2 {
   return version;
 }
 
-function checkOneBuild(files: RawFile[]): void {
-  const builds = files.map(({ json }) => (isVersioned(json) ? json.buildId : undefined));
+function checkOneBuild(files: RawFiles): void {
+  const builds = FILE_KINDS.map((kind) => {
+    // A tile that is read alone has its CRC in the index, which ties it to that build.
+    const { json } = files[files[kind].tiles ? 'geohashIndex' : kind];
+    return isVersioned(json) ? json.buildId : undefined;
+  });
   if (builds.every((build) => typeof build === 'string' && build === builds[0])) return;
   const odd = Math.max(
     0,
     builds.findIndex((build) => builds.indexOf(build) === builds.lastIndexOf(build)),
   );
-  const others = files.filter((_, at) => at !== odd).map(({ name }) => name);
+  const [name, ...others] = [0, 1, 2].map((step) => files[FILE_KINDS[(odd + step) % 3]].name);
   throw new Error(
-    `Data file ${files[odd].name} is not from the same build as ${others.join(' and ')}. ${REMEDY}`,
+    `Data file ${name} is not from the same build as ${others.join(' and ')}. ${REMEDY}`,
   );
 }
 

@@ -1,17 +1,14 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { buildDataset } from '../../src/builder/build.js';
 import { basicCountries } from '../../src/names/country-table.js';
 import { readNaturalEarth } from '../../src/builder/natural-earth.js';
-import { packFiles } from '../../src/builder/pack.js';
 import { createResolver, DataLoader, resolve } from '../../src/index.js';
-import { DATA_FILES, readGzippedJson } from '../support/files.js';
+import { parsedFolder, parsedPack } from '../support/datasets.js';
 import { FUZZ_TIMEOUT, fuzzRuns, mutationsOf } from '../support/fuzz.js';
 import { loaderWith } from '../support/loaders.js';
-import { FORMAT_1, RECTANGLES } from '../support/rectangles.js';
+import { FORMAT_1, FORMAT_2, RECTANGLES } from '../support/rectangles.js';
 
 const POINTS = [
   [48, 2],
@@ -64,8 +61,11 @@ describe(
   'a damaged input ends in an answer or an error of ours:',
   { timeout: FUZZ_TIMEOUT },
   () => {
-    it('a dataset', () => {
-      const files = DATA_FILES.map((name) => readGzippedJson(join(FORMAT_1, name)));
+    it.each([
+      [1, FORMAT_1],
+      [2, FORMAT_2],
+    ])('a dataset of format %i', (_, fixture) => {
+      const files = parsedFolder(fixture);
       return fuzz(mutationsOfOne(files), 500, exercise, /^(Data file|Country not found)/);
     });
 
@@ -78,7 +78,7 @@ describe(
     it('GeoJSON for the builder', () => {
       const build = (geojson) => {
         const built = buildDataset(readNaturalEarth(geojson, basicCountries()), 0, []);
-        return exercise(packFiles(built).map(([, bytes]) => JSON.parse(gunzipSync(bytes))));
+        return exercise(parsedPack(built));
       };
       const inputs = mutationsOf(JSON.parse(readFileSync(RECTANGLES, 'utf8')));
       return fuzz(

@@ -16,24 +16,29 @@ import {
   scratchFolder,
   writeGzippedJson,
 } from '../support/files.js';
-import { copyOfFormat1, expectRectangles, FORMAT_1 } from '../support/rectangles.js';
+import { copyOf, expectRectangles, FORMAT_1, FORMAT_2 } from '../support/rectangles.js';
 
-describe('data of format version 1', () => {
-  it('opens, whole', () => expectRectangles({ dataDir: FORMAT_1 }));
+const FIXTURES = [
+  [1, FORMAT_1],
+  [2, FORMAT_2],
+];
+
+describe.each(FIXTURES)('data of format version %i', (_, fixture) => {
+  it('opens, whole', () => expectRectangles({ dataDir: fixture }));
 
   it('opens gunzipped too', async () => {
     const dataDir = scratchFolder();
     for (const name of DATA_FILES)
       writeFileSync(
         join(dataDir, name.replace('.gz', '')),
-        gunzipSync(readFileSync(join(FORMAT_1, name))),
+        gunzipSync(readFileSync(join(fixture, name))),
       );
     await expectRectangles({ dataDir });
   });
 
   it('opens through the setters, again and again from the same objects', async () => {
     const [index, polygons, metadata] = DATA_FILES.map((name) =>
-      readGzippedJson(join(FORMAT_1, name)),
+      readGzippedJson(join(fixture, name)),
     );
     for (const loader of [new DataLoader(), new DataLoader()]) {
       loader.setGeohashIndex(index);
@@ -45,7 +50,11 @@ describe('data of format version 1', () => {
   });
 });
 
-describe.each(DATA_FILES)('%s', (name) => {
+const FILES = FIXTURES.flatMap(([version, fixture]) =>
+  DATA_FILES.map((name) => [name, version, fixture]),
+);
+
+describe.each(FILES)('%s of version %i', (name, _, fixture) => {
   const rewrite = (change) => (path) => writeGzippedJson(path, change(readGzippedJson(path)));
   const other = DATA_FILES.find((candidate) => candidate !== name);
 
@@ -58,7 +67,7 @@ describe.each(DATA_FILES)('%s', (name) => {
       (path) =>
         writeFileSync(
           path,
-          readFileSync(path).map((byte, at) => (at === 90 ? ~byte : byte)),
+          readFileSync(path).map((byte, at, { length }) => (at === length - 6 ? ~byte : byte)),
         ),
       'damaged',
     ],
@@ -67,7 +76,7 @@ describe.each(DATA_FILES)('%s', (name) => {
       (path) => copyFileSync(join(ROOT, 'data/lite', name), path),
       'is not from the same build',
     ],
-    ['another of the three', (path) => copyFileSync(join(FORMAT_1, other), path), 'does not hold'],
+    ['another of the three', (path) => copyFileSync(join(fixture, other), path), 'does not hold'],
     ['newer', rewrite((file) => ({ ...file, formatVersion: 3 })), 'Upgrade'],
     [
       'a header alone',
@@ -75,7 +84,7 @@ describe.each(DATA_FILES)('%s', (name) => {
       'a field is missing',
     ],
   ])('is named when it is %s, and the failure is not remembered', async (_, damage, message) => {
-    const dataDir = copyOfFormat1();
+    const dataDir = copyOf(fixture);
     const path = join(dataDir, name);
     damage(path);
     const failure = await resolve(48, 2, { dataDir }).catch((error) => error);
@@ -83,7 +92,7 @@ describe.each(DATA_FILES)('%s', (name) => {
     expect(failure.message.match(/\S+\.json\.gz/)[0]).toBe(path);
     expect(() => createResolverSync({ dataDir })).toThrow(message);
 
-    copyFileSync(join(FORMAT_1, name), path);
+    copyFileSync(join(fixture, name), path);
     expect((await resolve(48, 2, { dataDir })).iso2).toBe('FR');
   });
 });

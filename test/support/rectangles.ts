@@ -6,6 +6,7 @@ import { ROOT, scratchFolder } from './files.js';
 
 export const RECTANGLES = join(ROOT, 'test/fixtures/rectangles.geojson');
 export const FORMAT_1 = join(ROOT, 'test/fixtures/format-1');
+export const FORMAT_2 = join(ROOT, 'test/fixtures/format-2');
 
 /** Checks all that a dataset built from the rectangles must answer. */
 export async function expectRectangles(options) {
@@ -54,8 +55,10 @@ export async function expectRectangles(options) {
   expect([latitude, longitude]).toEqual([-30.5, -30.5]);
 }
 
-export function copyOfFormat1() {
+export const copyOfFormat1 = () => copyOf(FORMAT_1);
+
+export function copyOf(fixture) {
   const folder = scratchFolder();
-  cpSync(FORMAT_1, folder, { recursive: true });
+  cpSync(fixture, folder, { recursive: true });
   return folder;
 }
