@@ -7,16 +7,12 @@ const MIN_ROUNDS = 5;
 const MIN_MS = 1000;
 
 /** Runs a script and gives what it passed to `report`, with the process's `wallMs`. */
-export function runIsolated(scriptUrl, args = []) {
+export function runIsolated(scriptUrl, args = [], nodeFlags = ['--expose-gc']) {
   const start = performance.now();
-  const output = execFileSync(
-    process.execPath,
-    ['--expose-gc', fileURLToPath(scriptUrl), ...args],
-    {
-      encoding: 'utf8',
-      stdio: ['ignore', 'pipe', 'inherit'],
-    },
-  );
+  const output = execFileSync(process.execPath, [...nodeFlags, fileURLToPath(scriptUrl), ...args], {
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   return { ...JSON.parse(output), wallMs: performance.now() - start };
 }
 
@@ -25,8 +21,8 @@ export const report = (figures) => process.stdout.write(JSON.stringify(figures))
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
- * The time of one of the `count` lookups that `pass` makes, in the fastest pass after a warm-up:
- * other work on the machine only ever adds time. A pass must return a number that depends on its
+ * The time of one of the `count` lookups that `pass` makes, in the median pass after a warm-up.
+ * A pass must return a number that depends on its
  * answers, so that no lookup can be optimised away.
  */
 export async function nsPerLookup(count, pass) {
@@ -38,7 +34,7 @@ export async function nsPerLookup(count, pass) {
     if ((await pass()) !== checksum) throw new Error('Two passes gave different answers.');
     times.push(((performance.now() - start) * 1e6) / count);
   }
-  return times.reduce((a, b) => Math.min(a, b));
+  return median(times);
 }
 
 /** The heap and buffers in use once garbage is collected. Subtract a reading taken before. */

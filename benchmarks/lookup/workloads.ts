@@ -1,5 +1,6 @@
 // Seeded sets of points. Each is written once, so that every contestant reads the same bytes.
-import { writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createResolverSync } from '../../dist/index.mjs';
 import { KM_PER_DEGREE, RADIANS } from '../../src/geo/sphere.js';
@@ -52,17 +53,19 @@ const WORKLOADS: Record<string, (random: Random) => Point[]> = {
   borders: nearBorders,
 };
 
-/** Writes each workload as all its latitudes and then all its longitudes, and gives the paths. */
-export function writeWorkloads(folder: string): Record<string, string> {
-  return Object.fromEntries(
-    Object.entries(WORKLOADS).map(([name, make]) => {
-      const points = make(seededRandom(1));
-      const path = join(folder, name);
-      writeFileSync(
-        path,
-        Float64Array.from([0, 1].flatMap((axis) => points.map((point) => point[axis]))),
-      );
-      return [name, path];
-    }),
-  );
+export const WORKLOAD_NAMES = Object.keys(WORKLOADS);
+
+/** Writes workloads, each as all its latitudes and then all its longitudes, for `use` to read. */
+export function withWorkloads<T>(names: string[], use: (paths: Record<string, string>) => T): T {
+  const folder = mkdtempSync(join(tmpdir(), 'geo-intel-bench-'));
+  try {
+    for (const name of names) {
+      const points = WORKLOADS[name](seededRandom(1));
+      const columns = [0, 1].flatMap((axis) => points.map((point) => point[axis]));
+      writeFileSync(join(folder, name), Float64Array.from(columns));
+    }
+    return use(Object.fromEntries(names.map((name) => [name, join(folder, name)])));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
