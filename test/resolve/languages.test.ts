@@ -46,7 +46,10 @@ describe('a name in another language', () => {
     class DisplayNames {
       static supportedLocalesOf = (locales) => locales;
       constructor(locale) {
-        this.of = (code) => spellings[locale]?.[code];
+        this.locale = locale;
+      }
+      of(code) {
+        return spellings[this.locale]?.[code];
       }
     }
     vi.stubGlobal('Intl', { DisplayNames });
