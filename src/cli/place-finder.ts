@@ -4,7 +4,6 @@ import { readPlacesFile } from '../places/read-file.js';
 import { DEFAULT_MAX_KM, NO_PLACE, openTownFinder } from '../places/town-finder.js';
 import { centreKm, nearestEdges } from '../places/tree-search.js';
 import type { ResolveOptions } from '../resolve/create-resolver.js';
-import type { Resolver } from '../resolve/resolver.js';
 
 /** Knows places by their positions in a list, so that a row costs no object. */
 export interface PlaceFinder {
@@ -44,17 +43,5 @@ export async function openPlaceFinder(
     placeAt: (position) => places[position],
     distanceKm: (position, lat, lon) =>
       centreKm(lat, lon, places[position]) - places[position].dnradius,
-  };
-}
-
-/** The same with an object for each answer, until `enrich` takes places by position. */
-export async function createPlaceFinder(
-  { countryCode }: Resolver,
-  path?: string,
-): Promise<(lat: number, lon: number) => { place: Place; km: number } | null> {
-  const { find, placeAt, distanceKm } = await openPlaceFinder({}, { path });
-  return (lat, lon) => {
-    const at = path === undefined && countryCode(lat, lon) === null ? NO_PLACE : find(lat, lon);
-    return at === NO_PLACE ? null : { place: placeAt(at), km: distanceKm(at, lat, lon) };
   };
 }

@@ -6,6 +6,8 @@ export class Batch {
   /** NaN for a row without a usable point. */
   readonly lats = new Float64Array(BATCH_ROWS);
   readonly lons = new Float64Array(BATCH_ROWS);
+  /** Epoch milliseconds or NaN, if there is a column of times. */
+  readonly times = new Float64Array(BATCH_ROWS);
 
   get isFull(): boolean {
     return this.count === BATCH_ROWS;

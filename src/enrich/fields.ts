@@ -1,5 +1,4 @@
 // The fields that can be added. The help text, the docs and the Spark job's types follow this table.
-import type { Resolver } from '../resolve/resolver.js';
 import type { GeoIntelResult, Region } from '../resolve/results.js';
 import type { SubdivisionResult } from '../resolve/subdivision.js';
 
@@ -11,52 +10,70 @@ interface Types {
 export type FieldType = keyof Types;
 export type Value = Types[FieldType] | null;
 
-/** What each lookup finds for a point. A lookup runs once for all of its fields. */
+/** What the lookups that serve several fields find for a point. Each runs once for all of them. */
 export interface Found {
   region: Region;
-  confidence: number;
   result: GeoIntelResult;
-  subdivision: SubdivisionResult;
-  place: { place: { dnid: string; dnname: string }; km: number };
+  subdivision: Pick<SubdivisionResult, 'code' | 'name' | 'type' | 'parent'>;
+  place: { dnid: string; dnname: string };
 }
-export type LookupName = keyof Found;
+export type LookupName = keyof Found | 'confidence' | 'placeDistance' | 'localTime' | 'utcOffset';
 
-/** The last two are needed only for their own fields. */
-export interface Finders {
-  resolver: Resolver;
-  subdivision?: (lat: number, lon: number) => Found['subdivision'] | null;
-  place?: (lat: number, lon: number) => Found['place'] | null;
-}
-
-export interface Field<Lookup extends LookupName = LookupName> {
+export interface Field {
   type: FieldType;
   description: string;
-  lookup: Lookup;
-  read(found: Found[Lookup]): Value;
+  lookup: LookupName;
+  /** Picks the value from what the lookup found, unless that is the value. */
+  read?: (found: never) => Value;
 }
 
-const field = <Type extends FieldType, Lookup extends LookupName>(
+const from = <Lookup extends keyof Found, Type extends FieldType>(
+  lookup: Lookup,
   type: Type,
   description: string,
-  lookup: Lookup,
   read: (found: Found[Lookup]) => Types[Type] | null,
-): Field => ({ type, description, lookup, read });
+): Field => ({ lookup, type, description, read });
 
-// prettier-ignore
+const own = (
+  lookup: Exclude<LookupName, keyof Found>,
+  type: FieldType,
+  description: string,
+): Field => ({ lookup, type, description });
+
 export const FIELDS = {
-  country: field('string', "the country's name", 'region', (at) => at.country),
-  iso2: field('string', 'its two-letter code', 'region', (at) => at.iso2),
-  iso3: field('string', 'its three-letter code', 'region', (at) => at.iso3),
-  continent: field('string', 'its continent', 'region', (at) => at.continent),
-  timezone: field('string', 'the IANA time zone', 'region', (at) => at.timezone),
-  confidence: field('number', '0.5 on a border, 0.98 from 11 km, 0 at sea', 'confidence', (at) => at),
-  borderDistanceKm: field('number', 'the distance to a border within 11 km', 'result', (at) => at.borderDistanceKm),
-  neighbor: field('string', 'the code of the country across that border', 'result', (at) => at.neighbor),
-  disputed: field('boolean', 'whether the land is disputed', 'result', (at) => at.disputed),
-  subdivision: field('string', 'the state or province, such as US-NY', 'subdivision', (at) => at.code),
-  subdivisionName: field('string', 'its name', 'subdivision', (at) => at.name),
-  place: field('string', 'the town, or the nearest place in --places', 'place', (at) => at.place.dnname),
-  placeId: field('string', 'its id', 'place', (at) => at.place.dnid),
+  country: from('region', 'string', "the country's name", (region) => region.country),
+  iso2: from('region', 'string', 'its two-letter code', (region) => region.iso2),
+  iso3: from('region', 'string', 'its three-letter code', (region) => region.iso3),
+  continent: from('region', 'string', 'its continent', (region) => region.continent),
+  timezone: from('region', 'string', 'the IANA time zone', (region) => region.timezone),
+  confidence: own('confidence', 'number', '0.5 on a border, 0.98 from 11 km, and 0 at sea'),
+  borderDistanceKm: from(
+    'result',
+    'number',
+    'the distance to a border within 11 km',
+    (result) => result.borderDistanceKm,
+  ),
+  neighbor: from('result', 'string', 'the country across that border', (result) => result.neighbor),
+  disputed: from('result', 'boolean', 'whether the land is disputed', (result) => result.disputed),
+  subdivision: from('subdivision', 'string', 'the state or province: ES-B', (unit) => unit.code),
+  subdivisionName: from('subdivision', 'string', 'its name: Barcelona', (unit) => unit.name),
+  subdivisionParent: from(
+    'subdivision',
+    'string',
+    'the division above it, if any: ES-CT',
+    (unit) => unit.parent?.code ?? null,
+  ),
+  subdivisionParentName: from(
+    'subdivision',
+    'string',
+    'its name: Catalonia',
+    (unit) => unit.parent?.name ?? null,
+  ),
+  place: from('place', 'string', 'the town, or the nearest in --places', (place) => place.dnname),
+  placeId: from('place', 'string', 'its id', (place) => place.dnid),
+  placeDistanceKm: own('placeDistance', 'number', 'the distance to its edge, negative inside it'),
+  localTime: own('localTime', 'string', 'the time in --time, there: 2026-07-01T14:00:00+02:00'),
+  utcOffset: own('utcOffset', 'string', 'the offset from UTC at that time: +02:00'),
 };
 
 export type FieldName = keyof typeof FIELDS;
@@ -65,5 +82,5 @@ export const FIELD_NAMES = Object.keys(FIELDS) as FieldName[];
 /** The table starts with them. */
 export const DEFAULT_FIELDS = FIELD_NAMES.slice(0, FIELD_NAMES.indexOf('confidence') + 1);
 
-export const needsLookup = (names: readonly FieldName[], lookup: LookupName): boolean =>
-  names.some((name) => FIELDS[name].lookup === lookup);
+export const needsLookup = (names: readonly FieldName[], ...lookups: LookupName[]): boolean =>
+  names.some((name) => lookups.includes(FIELDS[name].lookup));

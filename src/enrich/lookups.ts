@@ -1,99 +1,78 @@
-import { type Batch, BATCH_ROWS } from './batch.js';
+// Computes the fields that were asked for, a batch of rows at a time.
+import type { Resolver } from '../resolve/resolver.js';
 import {
-  type Field,
-  FIELDS,
-  type FieldType,
-  type Found,
-  type LookupName,
-  needsLookup,
-  type Value,
-} from './fields.js';
-import type { EnrichOptions } from './options.js';
+  type AddedColumn,
+  addedColumn,
+  type KeyedValues,
+  textPart,
+  type ValuesInParts,
+} from './added-column.js';
+import { type Batch, BATCH_ROWS } from './batch.js';
+import { FIELDS, type Found, type LookupName, needsLookup, type Value } from './fields.js';
+import type { EnrichOptions, Finders } from './options.js';
 import { landsOnlyIfSwapped } from './swap-check.js';
-
-/** One added field, for the rows of the batch that was looked up last. */
-export interface AddedColumn {
-  type: FieldType;
-  value(row: number): Value;
-  /** A field has few different values, so rows get small keys, and a key's text is made once. */
-  keys: Int32Array;
-  valueOfKey(key: number): Value;
-}
+import { LocalClock } from './time/local-clock.js';
 
 export interface Lookups {
   /** In the order of `options.fields`. */
   columns: AddedColumn[];
-  /** Sets the columns for the rows of a batch. It computes no field that was not asked for. */
+  /** Sets the columns for the rows of a batch. */
   run(batch: Batch): void;
 }
 
-type Step = (batch: Batch) => void;
-type Keyed = Pick<AddedColumn, 'keys' | 'valueOfKey'>;
+interface Step {
+  run(batch: Batch): void;
+}
 
-export function planLookups({ fields, finders, notice }: EnrichOptions): Lookups {
+/** Gives each row the key of what it found. Key 0 is for nothing. */
+interface KeyedStep<T> extends Step {
+  keys: Int32Array;
+  foundAt: (key: number) => T | null;
+}
+
+type Read = (found: never) => Value;
+
+export function planLookups({ fields, finders, notice, tally }: EnrichOptions): Lookups {
   const { resolver } = finders;
   const steps: Step[] = [];
-
-  const regionKeys = new Int32Array(BATCH_ROWS);
-  const confidenceKeys = new Int32Array(BATCH_ROWS);
-  let regions: (Found['region'] | null)[] = [];
-  const confidence = needsLookup(fields, 'confidence');
-  if (confidence || needsLookup(fields, 'region')) {
-    steps.push(({ lats, lons, count }) => {
-      const [norths, easts] = [lats.subarray(0, count), lons.subarray(0, count)];
-      const found = resolver.resolveMany(norths, easts, { confidence });
-      regions = found.values;
-      regionKeys.set(found.index);
-      if (found.confidence) setHundredths(confidenceKeys, found.confidence, lats);
-    });
-  }
-
-  /** For a lookup of one point at a time. */
-  function pointByPoint<Lookup extends LookupName>(
-    find?: (lat: number, lon: number) => Found[Lookup] | null,
-  ): (field: Field<Lookup>) => Keyed {
-    const readers: ((found: Found[Lookup] | null, row: number) => void)[] = [];
-    const step: Step = ({ lats, lons, count }) => {
-      for (let row = 0; row < count; row++) {
-        const found = find && !Number.isNaN(lats[row]) ? find(lats[row], lons[row]) : null;
-        for (const read of readers) read(found, row);
-      }
-    };
-    return (field) => {
-      const { keyOf, valueOfKey } = numbering();
-      const keys = new Int32Array(BATCH_ROWS);
-      if (readers.length === 0) steps.push(step);
-      readers.push((found, row) => (keys[row] = keyOf(found === null ? null : field.read(found))));
-      return { keys, valueOfKey };
+  /** A step is made when a field first needs it, and runs after those that it needed itself. */
+  function once<Made extends Step>(make: () => Made): () => Made {
+    let made: Made | undefined;
+    return () => {
+      if (!made) steps.push((made = make()));
+      return made;
     };
   }
+  const regions = once(() => regionStep(resolver, needsLookup(fields, 'confidence')));
+  const results = once(() => resultStep(resolver));
+  const subdivisions = once(() => subdivisionStep(finders.subdivision));
+  const places = once(() => placeStep(finders.place));
+  const distances = once(() => distanceStep(finders.place, places().keys));
+  const clock = once(() => new LocalClock(resolver, regions()));
 
-  const plans: Record<LookupName, (field: Field<never>) => Keyed> = {
-    region: (field: Field<'region'>) => ({
-      keys: regionKeys,
-      valueOfKey: (key) => regions[key] && field.read(regions[key]),
-    }),
-    confidence: (field: Field<'confidence'>) => ({
-      keys: confidenceKeys,
-      valueOfKey: (key) => (key === 0 ? null : field.read((key - 1) / 100)),
-    }),
-    result: pointByPoint<'result'>(resolver.resolve),
-    subdivision: pointByPoint<'subdivision'>(finders.subdivision),
-    place: pointByPoint<'place'>(finders.place),
+  const plans: Record<LookupName, (read: Read) => KeyedValues | ValuesInParts> = {
+    region: (read) => picked(regions(), read),
+    confidence: () => regions().confidence,
+    result: (read) => results().pick(read),
+    subdivision: (read) => picked(subdivisions(), read),
+    place: (read) => picked(places(), read),
+    placeDistance: () => ({ parts: distances().parts }),
+    localTime: () => ({ parts: clock().parts }),
+    utcOffset: () =>
+      picked({ keys: clock().offset.keys, foundAt: clock().offset.text }, (text) => text),
   };
-  const columns = fields.map((name): AddedColumn => {
-    const field = FIELDS[name];
-    const { keys, valueOfKey } = plans[field.lookup](field as Field<never>);
-    return { type: field.type, keys, valueOfKey, value: (row) => valueOfKey(keys[row]) };
+  const columns = fields.map((name) => {
+    const { type, lookup, read = () => null } = FIELDS[name];
+    return addedColumn(type, plans[lookup](read));
   });
 
   let isFirst = true;
   function run(batch: Batch): void {
-    for (const step of steps) step(batch);
+    for (const step of steps) step.run(batch);
     if (isFirst && landsOnlyIfSwapped(batch, resolver)) {
       notice(
         'Latitude and longitude look swapped: most points are at sea, and would be on land the ' +
-          'other way round. If so, choose them with --lat and --lon.',
+          `other way round. ${tally.swapAdvice}`,
       );
     }
     isFirst &&= batch.count === 0;
@@ -101,21 +80,125 @@ export function planLookups({ fields, finders, notice }: EnrichOptions): Lookups
   return { columns, run };
 }
 
-/** Key 0 is for a row without a point. At sea the confidence is 0, which is key 1. */
-function setHundredths(keys: Int32Array, confidence: Float32Array, lats: Float64Array): void {
-  for (let row = 0; row < confidence.length; row++) {
-    keys[row] = Number.isNaN(lats[row]) ? 0 : (confidence[row] * 100 + 1.5) | 0;
-  }
+function picked<T>({ keys, foundAt }: Omit<KeyedStep<T>, 'run'>, read: Read): KeyedValues {
+  return { keys, valueOfKey: (key) => (key === 0 ? null : read(foundAt(key) as never)) };
 }
 
-/** Numbers values in the order in which they turn up. */
-function numbering(): { keyOf: (value: Value) => number; valueOfKey: (key: number) => Value } {
-  const values: Value[] = [];
-  const keys = new Map<Value, number>();
-  function keyOf(value: Value): number {
-    let key = keys.get(value);
-    if (key === undefined) keys.set(value, (key = values.push(value) - 1));
-    return key;
+function regionStep(
+  resolver: Resolver,
+  hasConfidence: boolean,
+): KeyedStep<Found['region']> & { confidence: KeyedValues } {
+  const keys = new Int32Array(BATCH_ROWS);
+  const hundredths = new Int32Array(BATCH_ROWS);
+  let regions: (Found['region'] | null)[] = [];
+  return {
+    keys,
+    foundAt: (key) => regions[key],
+    // At sea the confidence is 0, which is key 1.
+    confidence: { keys: hundredths, valueOfKey: (key) => (key === 0 ? null : (key - 1) / 100) },
+    run({ lats, lons, count }) {
+      const { index, values, confidence } = resolver.resolveMany(
+        lats.subarray(0, count),
+        lons.subarray(0, count),
+        { confidence: hasConfidence },
+      );
+      regions = values;
+      keys.set(index);
+      for (let row = 0; confidence && row < count; row++) {
+        hundredths[row] = Number.isNaN(lats[row]) ? 0 : (confidence[row] * 100 + 1.5) | 0;
+      }
+    },
+  };
+}
+
+/** No two results are alike, so each field numbers its own values as they turn up. */
+function resultStep({ resolve }: Resolver): Step & { pick(read: Read): KeyedValues } {
+  const readers: ((result: Found['result'] | null, row: number) => void)[] = [];
+  return {
+    pick(read) {
+      const keys = new Int32Array(BATCH_ROWS);
+      const values: Value[] = [];
+      const known = new Map<Value, number>();
+      readers.push((result, row) => {
+        const value = result && read(result as never);
+        let key = known.get(value);
+        if (key === undefined) known.set(value, (key = values.push(value) - 1));
+        keys[row] = key;
+      });
+      return { keys, valueOfKey: (key) => values[key] };
+    },
+    run({ lats, lons, count }) {
+      for (let row = 0; row < count; row++) {
+        const result = Number.isNaN(lats[row]) ? null : resolve(lats[row], lons[row]);
+        for (const read of readers) read(result, row);
+      }
+    },
+  };
+}
+
+function subdivisionStep(find: Finders['subdivision']): KeyedStep<Found['subdivision']> {
+  const keys = new Int32Array(BATCH_ROWS);
+  const units: (Found['subdivision'] | null)[] = [null];
+  /** A name may be that of several units, and a unit may have no code. */
+  const byName = new Map<string | null, number[]>();
+  function keyOf(unit: Found['subdivision']): number {
+    const known = byName.get(unit.name) ?? [];
+    for (const key of known) {
+      const other = units[key] as Found['subdivision'];
+      if (
+        other.code === unit.code &&
+        other.type === unit.type &&
+        other.parent?.code === unit.parent?.code
+      )
+        return key;
+    }
+    byName.set(unit.name, [...known, units.length]);
+    return units.push(unit) - 1;
   }
-  return { keyOf, valueOfKey: (key) => values[key] };
+  return {
+    keys,
+    foundAt: (key) => units[key],
+    run({ lats, lons, count }) {
+      for (let row = 0; row < count; row++) {
+        const unit = Number.isNaN(lats[row]) ? null : find?.(lats[row], lons[row]);
+        keys[row] = unit ? keyOf(unit) : 0;
+      }
+    },
+  };
+}
+
+function placeStep(finder: Finders['place']): KeyedStep<Found['place']> {
+  const keys = new Int32Array(BATCH_ROWS);
+  return {
+    keys,
+    foundAt: (key) => finder?.placeAt(key - 1) ?? null,
+    run({ lats, lons, count }) {
+      for (let row = 0; finder && row < count; row++) {
+        keys[row] = Number.isNaN(lats[row]) ? 0 : finder.find(lats[row], lons[row]) + 1;
+      }
+    },
+  };
+}
+
+/** The distance to the metre, as the kilometres with their sign and the digits after the point. */
+function distanceStep(finder: Finders['place'], placeKeys: Int32Array): Step & ValuesInParts {
+  const whole = textPart((key) => `${key % 2 === 0 ? '-' : ''}${(key - 1) >> 1}`);
+  const fraction = textPart((key) => String((key - 1) / 1000).slice(1));
+  return {
+    parts: [whole, fraction],
+    run({ lats, lons, count }) {
+      for (let row = 0; finder && row < count; row++) {
+        if (placeKeys[row] === 0) {
+          whole.keys[row] = fraction.keys[row] = 0;
+          continue;
+        }
+        const metres = Math.round(
+          finder.distanceKm(placeKeys[row] - 1, lats[row], lons[row]) * 1000,
+        );
+        const size = Math.abs(metres);
+        whole.keys[row] = 2 * Math.floor(size / 1000) + (metres < 0 ? 2 : 1);
+        fraction.keys[row] = (size % 1000) + 1;
+      }
+    },
+  };
 }

@@ -1,12 +1,23 @@
+import type { Resolver } from '../resolve/resolver.js';
 import type { Encoding } from '../table/encoding.js';
-import type { FieldName, Finders } from './fields.js';
+import type { AddedColumn } from './added-column.js';
+import type { FieldName, Found } from './fields.js';
 import type { Tally } from './tally.js';
+
+export type Order = 'lat,lon' | 'lon,lat';
 
 /** What the user says about the input, and what they want added. */
 export interface ReadOptions {
   /** A name, a number or a dotted path. `lat` and `lon` may be the same column. */
   lat?: string;
   lon?: string;
+  /** The order within a cell that holds both, unless the cell says it. */
+  order?: Order;
+  wrapLongitude?: boolean;
+  /** The column of times, named as `lat` is. */
+  time?: string;
+  /** The dotted path to an array of records inside JSON. */
+  records?: string;
   delimiter?: string;
   hasHeader: boolean;
   /** Unless it is given, it is found from the first bytes past ASCII. */
@@ -17,6 +28,27 @@ export interface ReadOptions {
   prefix: string;
   tally: Tally;
   notice: (text: string) => void;
+  /** For CSV: given each batch's rows, with every cell as it is written, and their fields. */
+  onRows?: (layout: CsvTable, rows: string[][], added: AddedColumn[]) => void;
+}
+
+export interface CsvTable {
+  delimiter: string;
+  decimalMark: string;
+  /** One for each column. Without a header they are empty. */
+  names: string[];
+}
+
+/** The last two are needed only for their own fields. */
+export interface Finders {
+  resolver: Resolver;
+  subdivision?: (lat: number, lon: number) => Found['subdivision'] | null;
+  /** It knows places by their positions in a list, with -1 for none. */
+  place?: {
+    find: (lat: number, lon: number) => number;
+    placeAt: (position: number) => Found['place'];
+    distanceKm: (position: number, lat: number, lon: number) => number;
+  };
 }
 
 export interface EnrichOptions extends ReadOptions {

@@ -1,8 +1,7 @@
-import { isCoordinate, wrapLongitude } from '../geo/coordinates.js';
 import { TableError } from '../table/limits.js';
-import type { Batch } from './batch.js';
 
 const LINES_KEPT = 5;
+const HINTS_KEPT = 20;
 
 /** Where a row is. A JSON document may be one line, so its records are numbered as well. */
 export interface Position {
@@ -21,72 +20,55 @@ export class Trouble {
   }
 }
 
-const CAUSES = {
-  swapped: 'Latitude and longitude look swapped. Choose them with --lat and --lon.',
-  unwrapped: 'Longitudes go past 180. If they run from 0 to 360, add --wrap-longitude.',
-  projected: 'The coordinates look like projected metres. Convert them to degrees (WGS 84).',
-};
-
-/** Checks the point of each row, and counts the rows. */
+/** Counts the rows, and what is wrong with them. With `strict`, the first fault is an error. */
 export class Tally {
   rows = 0;
   /** What positions count. A binary file has no lines. */
   unit: 'line' | 'row' = 'line';
   /** Rows without a usable point. */
   readonly bad = new Trouble();
+  /** Rows with a point but no usable time. */
+  readonly timeless = new Trouble();
   /** Rows with more cells than the header. */
   readonly long = new Trouble();
-  private readonly causes = { swapped: 0, unwrapped: 0, projected: 0 };
+  /** What to do if the points turn out to be swapped. The reader of the rows knows. */
+  swapAdvice?: string;
+  readonly isStrict: boolean;
+  private readonly hintCounts = new Map<string, number>();
 
-  constructor(private readonly options: { strict?: boolean; wrapLongitude?: boolean }) {}
-
-  /** Adds a row to the batch, with its point or NaN. `quote` gives the row's coordinates as written. */
-  point<Row extends Position>(
-    lat: number,
-    lon: number,
-    position: Row,
-    batch: Batch,
-    quote: (row: Row) => string,
-  ): void {
-    if (this.options.wrapLongitude && Math.abs(lon) <= 360) lon = wrapLongitude(lon);
-    if (isCoordinate(lat, lon)) {
-      this.rows++;
-      batch.add(lat, lon);
-      return;
-    }
-    if (Number.isNaN(lat + lon)) {
-      const texts = this.options.strict ? quote(position) : '';
-      this.reject(`a coordinate is empty or unreadable: ${texts}.`, position);
-    } else {
-      const cause = causeOf(lat, lon);
-      if (cause) this.causes[cause]++;
-      const problem = `latitude ${lat}, longitude ${lon} is out of range.`;
-      this.reject(cause ? `${problem} ${CAUSES[cause]}` : problem, position);
-    }
-    batch.add(NaN, NaN);
+  constructor(options: { strict?: boolean }) {
+    this.isStrict = options.strict ?? false;
   }
 
-  /** Counts a row as bad, or with `strict` throws. */
-  reject(problem: string, position: Position): void {
-    const { line, record } = position;
-    if (this.options.strict) {
-      const where = `${this.unit === 'row' ? 'Row' : 'Line'} ${line}: ${record ? `record ${record}: ` : ''}`;
-      throw new TableError(where + problem);
-    }
+  /** Counts a row that has no usable point. A hint names a cause that other rows may share. */
+  reject(problem: string, position: Position, hint?: string): void {
+    this.note(this.bad, problem, position, hint);
     this.rows++;
-    this.bad.add(position);
   }
 
-  /** The likely causes of the points out of range, where they are more than a stray row. */
+  rejectTime(problem: string, position: Position, hint?: string): void {
+    this.note(this.timeless, problem, position, hint);
+  }
+
+  /** The hints that fit more than a stray one of the bad rows. */
   hints(): string[] {
-    return (Object.keys(CAUSES) as (keyof typeof CAUSES)[])
-      .filter((cause) => this.causes[cause] > this.rows / 100)
-      .map((cause) => CAUSES[cause]);
+    const least = (this.bad.count + this.timeless.count) / 10;
+    return [...this.hintCounts].filter(([, count]) => count >= least).map(([hint]) => hint);
   }
-}
 
-function causeOf(lat: number, lon: number): keyof typeof CAUSES | null {
-  if (isCoordinate(lon, lat)) return 'swapped';
-  if (Math.abs(lat) <= 90 && lon > 0 && lon <= 360) return 'unwrapped';
-  return Math.min(Math.abs(lat), Math.abs(lon)) > 10_000 ? 'projected' : null;
+  /** The start of a message about one row. */
+  where({ line, record }: Position): string {
+    return `${this.unit === 'row' ? 'Row' : 'Line'} ${line}${record ? `: record ${record}` : ''}`;
+  }
+
+  private note(trouble: Trouble, problem: string, position: Position, hint?: string): void {
+    if (this.isStrict) {
+      throw new TableError(`${this.where(position)}: ${problem}${hint ? ` ${hint}` : ''}`);
+    }
+    trouble.add(position);
+    const { hintCounts } = this;
+    if (hint && (hintCounts.has(hint) || hintCounts.size < HINTS_KEPT)) {
+      hintCounts.set(hint, (hintCounts.get(hint) ?? 0) + 1);
+    }
+  }
 }

@@ -26,15 +26,18 @@ export function readPlacesCsv(
   const { bytes, encoding } = openText(content, reading);
   const { delimiter, rows, fault } = sniffDialect(bytes, true, {
     encoding,
-    headerScore: (cells) =>
-      new Set(cells.map(columnName).filter((name) => COLUMNS.includes(name))).size,
+    headerScores: (table) =>
+      table.map(
+        (cells) => new Set(cells.map(columnName).filter((name) => COLUMNS.includes(name))).size,
+      ),
   });
   if (rows.length === 0) throw fault ?? new TableError('The CSV is empty.');
   const [header] = rows;
   const names = header.cells.map(columnName);
   checkHeader(names, header.line);
 
-  const scanner = new RowScanner(delimiter.charCodeAt(0), header.lastLine);
+  const scanner = new RowScanner(delimiter.charCodeAt(0), header.lastLine, encoding);
+  scanner.expectedWidth = names.length;
   const places: PlaceWithColumns[] = [];
   const lines: number[] = [];
   const readPlace = placeReader(names, scanner, bytes, encoding);

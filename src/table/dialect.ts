@@ -30,8 +30,8 @@ export interface Dialect {
 export interface DialectHints {
   encoding: Encoding;
   delimiter?: string;
-  /** How much a row looks like the header, from 0 up. If none does, the first full row is taken. */
-  headerScore: (cells: string[]) => number;
+  /** How much each row looks like the header, from 0 up. If none does, the first full row is taken. */
+  headerScores: (rows: string[][]) => number[];
 }
 
 /** Finds the delimiter and the header in the first bytes of a table. */
@@ -55,7 +55,7 @@ export function sniffDialect(head: Uint8Array, isLast: boolean, hints: DialectHi
     fault,
     cells,
   }: (typeof readings)[number]): Dialect & { isGuess: boolean } => {
-    const { at, isGuess } = findHeaderRow(cells, hints.headerScore);
+    const { at, isGuess } = findHeaderRow(cells, hints.headerScores);
     return { delimiter, fault, rows: rows.slice(at), isGuess };
   };
   for (const reading of readings) {
@@ -72,7 +72,7 @@ function sampleRows(
   delimiter: string,
   encoding: Encoding,
 ): Omit<Dialect, 'delimiter'> {
-  const scanner = new RowScanner(delimiter.charCodeAt(0));
+  const scanner = new RowScanner(delimiter.charCodeAt(0), 1, encoding);
   const rows: SampleRow[] = [];
   let cellCount = 0;
   let emptyCount = 0;
@@ -86,6 +86,7 @@ function sampleRows(
       const cells = scanner.texts(head, encoding);
       rows.push({ cells, line, lastLine: nextLine - 1, start, end: scanner.cellEnd(width) });
       cellCount += width;
+      scanner.expectedWidth = width;
       if (rows.length === SAMPLE_ROWS || (cellCount > SAMPLE_CELLS && rows.length > 1)) break;
     }
   } catch (fault) {

@@ -1,12 +1,15 @@
 import { describe } from '../checks/describe.js';
 import { startsWith } from './ascii.js';
 import { charactersOf, decodeCp949, decodeWindows1252, looksKorean } from './code-pages.js';
+import { readsAsJapanese, readsAsKorean, readsAsWestern } from './plausible-text.js';
 import { decodeUtf8, encodeUtf8 } from './utf8.js';
 
 /** An encoding in which ASCII is itself, so that rows can be scanned without decoding them. */
 export interface Encoding {
   decode(bytes: Uint8Array): string;
   encode(text: string): Uint8Array;
+  /** Set where the second byte of a letter can look like a mark such as `|` or `\`. */
+  isTrailByte?: (bytes: Uint8Array, at: number) => boolean;
 }
 
 const SAMPLE_BYTES = 2 ** 16;
@@ -31,27 +34,73 @@ function codePage(decode: Encoding['decode']): Encoding {
   return { decode, encode: (text) => Uint8Array.from([...text.normalize()].flatMap(bytesOf)) };
 }
 
+/** A letter starts after any byte that cannot lead one, so the lead bytes since then come in pairs. */
+const trailByteTest =
+  (isLead: (byte: number) => boolean): Encoding['isTrailByte'] =>
+  (bytes, at) => {
+    if (bytes[at] < 0x40) return false;
+    let start = at;
+    while (start > 0 && isLead(bytes[start - 1])) start--;
+    return (at - start) % 2 === 1;
+  };
+
+const isShiftJisLead = (byte: number): boolean =>
+  (byte > 0x80 && byte < 0xa0) || (byte >= 0xe0 && byte < 0xfd);
+
+/** Windows's names for code pages that the web knows by others. */
+const ALIASES: Record<string, string | undefined> = {
+  cp932: 'shift_jis',
+  cp936: 'gbk',
+  cp949: 'euc-kr',
+  cp950: 'big5',
+};
+
 const WINDOWS_1252 = /* @__PURE__ */ codePage(decodeWindows1252);
 const CP949 = /* @__PURE__ */ codePage(decodeCp949);
 
-/** The encoding that the first bytes past ASCII suggest, or null if there are none. */
-export function sniffEncoding(bytes: Uint8Array): Encoding | null {
+let shiftJis: Encoding | undefined;
+
+/** The bytes from the first that is past ASCII, and the start of its word. */
+function sampleOf(bytes: Uint8Array): Uint8Array {
   let first = 0;
   while (first < bytes.length && bytes[first] < 0x80) first++;
-  if (first === bytes.length) return null;
+  return bytes.subarray(
+    first === bytes.length ? first : Math.max(0, first - 8),
+    first + SAMPLE_BYTES,
+  );
+}
+
+/** The encoding that the first bytes past ASCII suggest, or null if there are none. */
+export function sniffEncoding(bytes: Uint8Array): Encoding | null {
   if (textStart(bytes) > 0) return UTF_8;
-  const sample = bytes.subarray(first, first + SAMPLE_BYTES);
+  const sample = sampleOf(bytes);
+  if (sample.length === 0) return null;
   const text = new TextDecoder().decode(sample, { stream: true });
   const count = (pattern: RegExp): number => text.length - text.replace(pattern, '').length;
   if (count(/[\x80-\ufffc]/g) > count(/\ufffd/g)) return UTF_8;
-  return looksKorean(sample) ? CP949 : WINDOWS_1252;
+  if (looksKorean(sample)) return CP949;
+  return looksJapanese(sample) ? (shiftJis ??= namedEncoding('shift_jis')) : WINDOWS_1252;
+}
+
+/** Everyday Japanese leads with bytes below 0xa0, which other encodings seldom use. */
+function looksJapanese(sample: Uint8Array): boolean {
+  const high = sample.filter((byte) => byte >= 0x80);
+  if (high.filter((byte) => byte < 0xa0).length < high.length / 2) return false;
+  return readsAsJapanese(new TextDecoder('shift_jis').decode(sample));
+}
+
+/** Whether the text reads oddly in the encoding that `sniffEncoding` gives. */
+export function isDoubtfulGuess(bytes: Uint8Array): boolean {
+  const encoding = sniffEncoding(bytes);
+  if (encoding === CP949) return !readsAsKorean(encoding.decode(sampleOf(bytes)));
+  return encoding === WINDOWS_1252 && !readsAsWestern(encoding.decode(sampleOf(bytes)));
 }
 
 /** An encoding by any of its labels on the web. UTF-16 is scanned as UTF-8. */
 export function namedEncoding(label: string): Encoding {
   let decoder: TextDecoder;
   try {
-    decoder = new TextDecoder(label.replace(/^cp949$/i, 'euc-kr'));
+    decoder = new TextDecoder(ALIASES[label.toLowerCase()] ?? label);
   } catch {
     throw new RangeError(
       `Unknown encoding: ${describe(label)}. Use a name such as utf-8, windows-1252 or shift_jis.`,
@@ -59,7 +108,15 @@ export function namedEncoding(label: string): Encoding {
   }
   if (decoder.encoding.startsWith('utf-')) return UTF_8;
   if (decoder.encoding === 'windows-1252') return WINDOWS_1252;
-  return decoder.encoding === 'euc-kr' ? CP949 : codePage((bytes) => decoder.decode(bytes));
+  if (decoder.encoding === 'euc-kr') return CP949;
+  if (decoder.encoding === 'iso-2022-jp') {
+    throw new RangeError('ISO-2022-JP uses commas and quotes within letters. Convert it to UTF-8.');
+  }
+  const encoding = codePage((bytes) => decoder.decode(bytes));
+  if (decoder.encoding === 'shift_jis') encoding.isTrailByte = trailByteTest(isShiftJisLead);
+  if (/^(gb|big5)/.test(decoder.encoding))
+    encoding.isTrailByte = trailByteTest((byte) => byte > 0x80 && byte < 0xff);
+  return encoding;
 }
 
 /** Where the text begins, after any UTF-8 byte-order mark. */

@@ -1,13 +1,13 @@
 /**
- * Which of a table's first rows is its header. `score` says how much a row looks like one, from 0
+ * Which of a table's first rows is its header. `scoresOf` says how much each looks like one, from 0
  * up. If none does, the first row that is mostly full is taken, as a guess.
  */
 export function findHeaderRow(
   rows: string[][],
-  score: (cells: string[]) => number,
+  scoresOf: (rows: string[][]) => number[],
 ): { at: number; isGuess: boolean } {
   const { width } = usualWidth(rows);
-  const scores = rows.map(score);
+  const scores = scoresOf(rows);
   const best = Math.max(1, ...scores);
   const headers = rows.filter((_, at) => scores[at] === best);
   const header = headers.find(({ length }) => length === width) ?? headers.at(0);

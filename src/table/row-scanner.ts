@@ -1,5 +1,5 @@
 import { BACKSLASH, CR, endsLine, LF, QUOTE, SPACE, TAB } from './ascii.js';
-import type { Encoding } from './encoding.js';
+import { type Encoding, UTF_8 } from './encoding.js';
 import {
   lineError,
   MAX_COLUMNS,
@@ -19,20 +19,36 @@ export class RowScanner {
   line = 0;
   /** Where the next row starts. */
   next = 0;
+  /** The line breaks inside the row's quotes. */
+  quotedLines = 0;
+  /** The width of a sound row, if it is known. Between tabs, it shows which quotes are stray. */
+  expectedWidth = 0;
   /** Cell `i` lies between the bytes `cuts[i]` and `cuts[i + 1]`. */
   private readonly cuts = new Int32Array(MAX_COLUMNS + 1);
-  private quotedLines = 0;
   private viewed?: Uint8Array;
   private view!: DataView;
 
   constructor(
     private readonly delimiter: number,
     public nextLine = 1,
+    public encoding: Encoding = UTF_8,
   ) {}
 
   /** Scans the row at `start`. False if there is none, or if it may go on past these bytes. */
   scan(bytes: Uint8Array, start: number, isLast: boolean): boolean {
+    if (!this.cut(bytes, start, isLast, true)) return false;
+    const isOdd = this.quotedLines > 0 || this.width < this.expectedWidth;
+    if (isOdd && this.delimiter === TAB && this.hasStrayQuotes(bytes, start)) {
+      this.cut(bytes, start, true, false);
+    }
+    this.line = this.nextLine;
+    this.nextLine += 1 + this.quotedLines;
+    return true;
+  }
+
+  private cut(bytes: Uint8Array, start: number, isLast: boolean, hasQuotes: boolean): boolean {
     const { cuts, delimiter } = this;
+    const { isTrailByte } = this.encoding;
     const end = bytes.length;
     if (start >= end) return false;
     let width = 0;
@@ -49,13 +65,14 @@ export class RowScanner {
       at = skipPlainText(view, at, end, delimiters);
       const byte = bytes[at];
       if (byte === delimiter) {
+        if (isTrailByte?.(bytes, at)) continue;
         if (++width === MAX_COLUMNS) {
           throw lineError(this.nextLine, `the row is over the limit of ${MAX_COLUMNS} columns.`);
         }
         cuts[width] = at;
       } else if (byte <= QUOTE) {
         if (byte === LF || byte === CR) break;
-        if (byte === QUOTE && opensCell(bytes, cuts[width], at)) {
+        if (byte === QUOTE && hasQuotes && opensCell(bytes, cuts[width], at)) {
           at = this.closingQuote(bytes, at, isLast);
           if (at === NEEDS_MORE) at = end - 1;
         }
@@ -66,8 +83,6 @@ export class RowScanner {
 
     cuts[(this.width = width + 1)] = at;
     this.next = at === end ? end : endsLine(bytes, at) ? at + 1 : at + 2;
-    this.line = this.nextLine;
-    this.nextLine += 1 + this.quotedLines;
     return true;
   }
 
@@ -101,6 +116,23 @@ export class RowScanner {
     return true;
   }
 
+  /**
+   * Most programs write tab-separated text with no quoting. Two stray quotes there look like one
+   * quoted cell, but without them the row's lines are full rows, which a real cell's never are.
+   */
+  private hasStrayQuotes(bytes: Uint8Array, start: number): boolean {
+    let fullLines = 0;
+    let width = 1;
+    for (let at = start, end = this.cuts[this.width]; at <= end; at++) {
+      if (at === end || endsLine(bytes, at)) {
+        fullLines += Number(width === this.expectedWidth);
+        width = 1;
+      } else if (bytes[at] === TAB) width++;
+    }
+    const isMisfit = this.width !== this.expectedWidth;
+    return this.expectedWidth > 1 && fullLines >= (isMisfit ? 1 : 2);
+  }
+
   private closingQuote(
     bytes: Uint8Array,
     open: number,
@@ -114,7 +146,11 @@ export class RowScanner {
     for (; close < end; close++) {
       const byte = bytes[close];
       if (byte <= CR && endsLine(bytes, close)) lines++;
-      else if (byte === BACKSLASH && close + 1 < end) {
+      else if (
+        byte === BACKSLASH &&
+        close + 1 < end &&
+        !this.encoding.isTrailByte?.(bytes, close)
+      ) {
         mayHaveEscapes ||= bytes[close + 1] === QUOTE;
         if (hasEscapes && bytes[close + 1] > CR) close++;
       } else if (byte === QUOTE && (close + 1 === end || bytes[close + 1] !== QUOTE)) break;

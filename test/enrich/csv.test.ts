@@ -3,7 +3,7 @@ import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../src/random/generator.js';
 import { namedEncoding } from '../../src/table/encoding.js';
-import { resolver, run, textOf, withAdded, without } from './run.js';
+import { onePlace, resolver, run, textOf, withAdded, without } from './run.js';
 
 test.each([
   ['CRLF and no last line break', 'lat,lon«,iso2»\r\n48.85,2.35«,FR»\r\n52.5,13.4«,DE»'],
@@ -69,7 +69,7 @@ test.each([
 });
 
 describe('encodings', () => {
-  const finders = { resolver, place: () => ({ place: { dnid: '1', dnname: 'Š é ș 똠' } }) };
+  const finders = { resolver, place: onePlace('1', 'Š é ș 똠') };
   const options = { fields: ['place'], finders };
   const latin1 = (text) => Buffer.from(text, 'latin1');
 
@@ -106,7 +106,7 @@ describe('encodings', () => {
 });
 
 test("a place's name cannot become a formula or break the row", async () => {
-  const place = () => ({ place: { dnid: '-1', dnname: '=A1,"x"' } });
+  const place = onePlace('-1', '=A1,"x"');
   const options = { fields: ['place', 'placeId'], finders: { resolver, place } };
   expect(await textOf('lat,lon\n1,2', options)).toBe(`lat,lon,place,placeId\n1,2,"'=A1,""x""",-1`);
 });

@@ -27,3 +27,6 @@ export const without = (marked) => marked.replace(/«[^»]*»/g, '');
 export const withAdded = (marked) => marked.replace(/[«»]/g, '');
 
 export const textOf = async (content, options) => (await run(content, options)).text;
+
+/** A finder that gives every point the same place. */
+export const onePlace = (dnid, dnname) => ({ find: () => 0, placeAt: () => ({ dnid, dnname }) });

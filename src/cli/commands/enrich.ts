@@ -1,48 +1,34 @@
 import { fstatSync } from 'node:fs';
 import { ColumnError } from '../../enrich/columns/coordinates.js';
 import { enrich, type Job } from '../../enrich/enrich.js';
-import { type FieldName, type Finders, needsLookup } from '../../enrich/fields.js';
 import { type FormatName, formatOfName, FORMATS, isBinary } from '../../enrich/formats.js';
-import { Tally } from '../../enrich/tally.js';
-import { createResolver } from '../../resolve/create-resolver.js';
-import { createSubdivisionFinder } from '../../resolve/subdivision.js';
 import { TableError } from '../../table/limits.js';
 import { parseArguments, UsageError } from '../arguments.js';
-import { dataOptions } from '../data-flags.js';
-import {
-  checkFlagsFit,
-  ENRICH_FLAGS,
-  type EnrichFlags,
-  fieldsOf,
-  readingOf,
-} from '../enrich-flags.js';
-import { ENRICH_HELP, FIELD_LIST } from '../enrich-help.js';
-import { summaryOf } from '../enrich-summary.js';
 import { type Input, openInput } from '../input-file.js';
-import { writeChunks, writeFile } from '../output-file.js';
-import { createPlaceFinder } from '../place-finder.js';
-import { notice } from '../print.js';
+import { writeFile, writeStdout } from '../output-file.js';
+import { notice, stdout } from '../print.js';
 import { showProgress } from '../progress.js';
+import { checkFlagsFit, ENRICH_FLAGS, type EnrichFlags } from './enrich/flags.js';
+import { ENRICH_HELP, FIELD_LIST } from './enrich/help.js';
+import { jobOf } from './enrich/job.js';
+import { summaryOf } from './enrich/summary.js';
 
 export const help = ENRICH_HELP;
 
 export async function run(args: string[]): Promise<void> {
   const { values: flags, positionals } = parseArguments(args, ENRICH_FLAGS);
-  if (flags['list-fields']) return void process.stdout.write(`${FIELD_LIST}\n`);
+  if (flags['list-fields']) return void stdout().write(`${FIELD_LIST}\n`);
   if (positionals.length !== 1) {
     throw new UsageError('Give one input file, or - for stdin. The output goes after -o.');
   }
   if (flags.output === '') throw new UsageError('-o takes the name of a file.');
   const start = performance.now();
-  const fields = fieldsOf(flags);
-  const reading = readingOf(flags, positionals[0]);
-  const finders = await findersFor(fields, flags);
-  const tally = new Tally({ strict: flags.strict, wrapLongitude: flags['wrap-longitude'] });
+  const job = await jobOf(flags, positionals[0]);
   const input = await openInput(positionals[0]);
   try {
-    const encoding = reading.encoding ?? input.encoding;
+    const encoding = job.encoding ?? input.encoding;
     const path = positionals[0] !== '-' && input.stats.isFile() ? positionals[0] : undefined;
-    await transfer(input, flags, { ...reading, encoding, path, fields, finders, tally });
+    await transfer(input, flags, { ...job, encoding, path });
   } catch (error) {
     if (!(error instanceof TableError)) throw error;
     const Fault = error instanceof ColumnError ? UsageError : Error;
@@ -50,21 +36,7 @@ export async function run(args: string[]): Promise<void> {
   } finally {
     await input.close();
   }
-  if (!flags.quiet) summaryOf(tally, (performance.now() - start) / 1000).forEach(notice);
-}
-
-async function findersFor(fields: FieldName[], flags: EnrichFlags): Promise<Finders> {
-  const data = dataOptions(flags);
-  const resolver = await createResolver(data);
-  return {
-    resolver,
-    subdivision: needsLookup(fields, 'subdivision')
-      ? await createSubdivisionFinder(data)
-      : undefined,
-    place: needsLookup(fields, 'place')
-      ? await createPlaceFinder(resolver, flags.places)
-      : undefined,
-  };
+  if (!flags.quiet) summaryOf(job.tally, (performance.now() - start) / 1000).forEach(notice);
 }
 
 async function transfer(
@@ -74,12 +46,12 @@ async function transfer(
 ): Promise<void> {
   const { output = '-', quiet } = flags;
   const { stats } = input;
-  const stdout = ['-', '/dev/stdout'].includes(output) ? fstatSync(1) : null;
-  if (stdout?.isFile() && stdout.ino === stats.ino && stdout.dev === stats.dev) {
+  const standard = ['-', '/dev/stdout'].includes(output) ? fstatSync(1) : null;
+  if (standard?.isFile() && standard.ino === stats.ino && standard.dev === stats.dev) {
     throw new UsageError('The output is redirected into the input. To replace a file, use -o.');
   }
   // A bar would get mixed up with rows that go to the same terminal.
-  const hasBar = !quiet && process.stderr.isTTY && !(stdout && process.stdout.isTTY);
+  const hasBar = !quiet && process.stderr.isTTY && !(standard && process.stdout.isTTY);
   const totalBytes = stats.isFile() ? stats.size : undefined;
   const bar = hasBar
     ? showProgress(() => ({ rows: options.tally.rows, bytes: input.bytesRead, totalBytes }))
@@ -88,11 +60,11 @@ async function transfer(
     const tell = quiet ? () => {} : (bar?.notice ?? notice);
     const onFormat = (name: FormatName): void => {
       checkFlagsFit(flags, name);
-      checkOutput(name, stdout ? null : output, tell);
+      checkOutput(name, standard ? null : output, tell);
     };
     const onRead = (count: number): void => void (input.bytesRead += count);
     const chunks = enrich(input.chunks, { ...options, notice: tell, onFormat, onRead });
-    await (stdout ? writeChunks(chunks, process.stdout) : writeFile(chunks, output));
+    await (standard ? writeStdout(chunks) : writeFile(chunks, output));
   } finally {
     bar?.stop();
   }

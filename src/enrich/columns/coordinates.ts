@@ -1,55 +1,20 @@
+// Chooses the columns that hold the coordinates, or asks where that is unclear.
+import { describe } from '../../checks/describe.js';
 import { parseAngle } from '../../geo/coordinate-text.js';
+import type { LatLon } from '../../geo/coordinates.js';
 import { TableError } from '../../table/limits.js';
 import type { ReadOptions } from '../options.js';
-import { describe } from '../../checks/describe.js';
-import {
-  isLonFirstName,
-  isPointName,
-  nameKey,
-  type Stemmer,
-  anyWithAxisWord,
-  withoutAxisLetter,
-  withoutAxisName,
-} from './names.js';
-import { isPlainlyPoint, parsePoint } from './point-text.js';
-
-/** Positions among the columns. They are equal if one column holds the whole point. */
-export interface Columns {
-  lat: number;
-  lon: number;
-}
+import { angleReader, minutesAndSeconds, sampleRow } from './angles.js';
+import { isMeasureName, type Columns, namedColumns, nameKey } from './names.js';
+import { isPlainlyPoint, pointInCell } from './point-text.js';
 
 /** The input is sound, but the user must say where its coordinates are. */
 export class ColumnError extends TableError {}
 
 const MAX_LISTED = 20;
+/** Copies of one point differ by less, even if one of them is rounded. */
+const SAME_POINT_DEGREES = 0.06;
 const REMEDY = 'Choose with --lat and --lon, or with --point.';
-
-/** The pairs of columns that the names suggest, in groups from the most telling names down. */
-export function namedColumns(names: string[]): Columns[][] {
-  const points = names.flatMap((name, at) => (isPointName(name) ? [{ lat: at, lon: at }] : []));
-  return [
-    pairsBy(withoutAxisName, names),
-    pairsBy(anyWithAxisWord, names),
-    pairsBy(withoutAxisLetter, names),
-    points,
-  ];
-}
-
-function pairsBy(stemsOf: Stemmer, names: string[]): Columns[] {
-  const lons = new Map<string, number[]>();
-  names.forEach((name, lon) => {
-    for (const stem of stemsOf(name, 'lon')) {
-      lons.set(stem, [...(lons.get(stem) ?? []), lon].slice(0, MAX_LISTED));
-    }
-  });
-  return names.flatMap((name, lat) =>
-    stemsOf(name, 'lat')
-      .flatMap((stem) => lons.get(stem) ?? [])
-      .filter((lon) => lon !== lat)
-      .map((lon) => ({ lat, lon })),
-  );
-}
 
 /** The column that the user means, or -1. A name wins over a number. */
 export function columnIndex(names: string[], choice: string): number {
@@ -57,6 +22,12 @@ export function columnIndex(names: string[], choice: string): number {
   if (/^\d+$/.test(choice)) return Number(choice) <= names.length ? Number(choice) - 1 : -1;
   const key = nameKey(choice);
   return key === '' ? -1 : names.findIndex((name) => nameKey(name) === key);
+}
+
+export function requireColumn(names: string[], choice: string): number {
+  const at = columnIndex(names, choice);
+  if (at >= 0) return at;
+  throw new ColumnError(`There is no column ${describe(choice)}. ${listColumns(names)}`);
 }
 
 /** Finds the coordinates from the names, some rows, and any pairs that the format suggests. */
@@ -67,53 +38,164 @@ export function findColumns(
   suggested: Columns[] = [],
 ): Columns {
   if (choice.lat !== undefined && choice.lon !== undefined) {
-    const [lat, lon] = [choice.lat, choice.lon].map((wanted) => {
-      const at = columnIndex(names, wanted);
-      if (at >= 0) return at;
-      throw new ColumnError(`There is no column ${describe(wanted)}. ${listColumns(names)}`);
-    });
-    return { lat, lon };
+    return { lat: requireColumn(names, choice.lat), lon: requireColumn(names, choice.lon) };
   }
-
   const pair = names.some(Boolean) ? null : onlyPair(names, rows);
   if (pair) return pair;
-  const unnamed = names.flatMap((_, at) =>
-    rows.some((row) => isPlainlyPoint(row[at] ?? '')) ? [{ lat: at, lon: at }] : [],
-  );
-  const groups = [...namedColumns(names), suggested, unnamed];
-  const isReadable = (columns: Columns): boolean => rows.some((row) => holdsPoint(row, columns));
-  const isBlank = ({ lat, lon }: Columns): boolean => rows.every((row) => !row[lat] && !row[lon]);
-  const plausible = (group: Columns[]): Columns[] =>
-    group.filter((columns) => isReadable(columns) || isBlank(columns));
-  // If no values help, the names decide, and the summary tells what is wrong with the rows.
-  const found =
-    groups.map(plausible).find((group) => group.some(isReadable)) ??
-    groups.slice(0, 3).find((group) => group.length > 0) ??
-    plausible(groups[3]);
 
-  if (found.length === 1) return found[0];
+  const readable = readableColumns(names, rows, suggested);
+  // If no values help, the names decide, and the summary tells what is wrong with the rows.
+  const found = readable.length > 0 ? readable : columnsByName(names, rows);
   if (found.length === 0) {
     throw new ColumnError(`Found no latitude and longitude. ${listColumns(names)} ${REMEDY}`);
   }
-  const list = found.slice(0, MAX_LISTED).map((columns) => `\n  ${nameColumns(names, columns)}`);
-  throw new ColumnError(`The coordinates could be any of these:${list.join('')}\n${REMEDY}`);
+  if (found.length === 1 && !isMeasureName(names[found[0].lat])) return found[0];
+  const list = found.slice(0, MAX_LISTED).map((columns) => `\n  ${flagsFor(names, columns)}`);
+  throw new ColumnError(
+    found.length === 1
+      ? `Found no latitude and longitude, only what looks like another measure. If it is the position, add:${list[0]}`
+      : `The coordinates could be any of these. Choose one:${list.join('')}`,
+  );
 }
 
-/** Whether a row has degrees in those columns, even if they are swapped or run to 360. */
-export function holdsPoint(row: string[], { lat, lon }: Columns): boolean {
-  const point =
+/** The best readings that the rows bear out, and any lesser ones that disagree with them. */
+export function readableColumns(
+  names: string[],
+  rows: string[][],
+  suggested: Columns[] = [],
+): Columns[] {
+  const { exact, loose, letters, points } = namedColumns(names);
+  const unnamed = names.flatMap((_, at) =>
+    rows.some((row) => isPlainlyPoint(row[at] ?? '')) ? [{ lat: at, lon: at }] : [],
+  );
+  const pointsIn = (columns: Columns): (LatLon | null)[] => samplePoints(names, rows, columns);
+  const isReadable = (columns: Columns): boolean => pointsIn(columns).some(Boolean);
+  const isCandidate = (columns: Columns): boolean => isReadable(columns) || isBlank(rows, columns);
+
+  const paired = new Set(exact.flatMap(({ lat, lon }) => [lat, lon]));
+  const pairs = withoutParts(
+    names,
+    rows,
+    [...exact, ...loose.filter(({ lat, lon }) => !paired.has(lat) && !paired.has(lon))].filter(
+      isCandidate,
+    ),
+  );
+  const groups = [
+    pairs,
+    ...[letters, points, suggested, unnamed].map((group) => group.filter(isCandidate)),
+  ];
+  const best = groups.find((group) => group.some(isReadable)) ?? [];
+  if (best.length === 0) return best;
+
+  // Beside a latitude and a longitude, x and y are as a rule projected, or not a position at all.
+  const isSure = best === pairs && !isMeasureName(names[best[0].lat]);
+  const plain = ({ lat }: Columns): boolean => unnamed.some((columns) => columns.lat === lat);
+  const lesser = [
+    ...(isSure ? [] : letters),
+    ...points.filter(plain),
+    ...suggested,
+    ...(isSure ? [] : unnamed),
+  ];
+  const bestPoints = pointsIn(best[0]);
+  const rivals = lesser.filter(
+    (columns, at) =>
+      ![...best, ...lesser.slice(0, at)].some(({ lat }) => lat === columns.lat) &&
+      disagree(bestPoints, pointsIn(columns), columns.lat === columns.lon),
+  );
+  return [...best, ...rivals];
+}
+
+function columnsByName(names: string[], rows: string[][]): Columns[] {
+  const { exact, loose, letters, points } = namedColumns(names);
+  return (
+    [exact, loose, letters].find((group) => group.length > 0) ??
+    // Lines and polygons are no points, which the summary will say.
+    points.filter(
+      (columns) => isBlank(rows, columns) || rows.some((row) => shapeIn(row[columns.lat])),
+    )
+  );
+}
+
+/** The kind of a WKT geometry that is not a point. */
+export const shapeIn = (cell = ''): string | undefined =>
+  /^(?:SRID=\d+;\s*)?((?:MULTI)?(?:LINESTRING|POLYGON)|MULTIPOINT|GEOMETRYCOLLECTION)\b/i.exec(
+    cell,
+  )?.[1];
+
+const isBlank = (rows: string[][], { lat, lon }: Columns): boolean =>
+  rows.every((row) => !row[lat] && !row[lon]);
+
+/** Leaves out the pairs that hold the minutes, the seconds or the signs of another pair. */
+function withoutParts(names: string[], rows: string[][], pairs: Columns[]): Columns[] {
+  if (pairs.length < 2 || pairs.length > MAX_LISTED) return pairs;
+  const parts = pairs.flatMap(({ lat }) => minutesAndSeconds(names, rows, lat));
+  const isSign = (column: number): boolean =>
+    /ref|hem|dir|sign/.test(nameKey(names[column])) &&
+    rows.every((row) => /^([+-]?1)?$/.test(row[column] ?? ''));
+  return pairs.filter(({ lat }) => !parts.includes(lat) && !isSign(lat));
+}
+
+/** For each row, its degrees in those columns, even if they are swapped or run to 360. */
+export function samplePoints(
+  names: string[],
+  rows: string[][],
+  { lat, lon }: Columns,
+): (LatLon | null)[] {
+  const readers =
     lat === lon
-      ? parsePoint(row[lat] ?? '', false)
-      : [parseAngle(row[lat] ?? '', 'lat'), parseAngle(row[lon] ?? '', 'lon')];
-  return point.every((degrees) => Math.abs(degrees) <= 360);
+      ? null
+      : [angleReader(names, rows, lat, 'lat'), angleReader(names, rows, lon, 'lon')];
+  return rows.map((cells) => {
+    const point = readers
+      ? (readers.map((reader) => reader.read(sampleRow(cells))) as LatLon)
+      : pointInCell(cells[lat] ?? '', false);
+    return typeof point !== 'string' && point.every((degrees) => Math.abs(degrees) <= 360)
+      ? point
+      : null;
+  });
 }
 
-/** The columns in words, for the user to check. */
-export function nameColumns(names: string[], { lat, lon }: Columns): string {
-  const name = (at: number): string => (names[at] ? describe(names[at]) : `column ${at + 1}`);
-  if (lat !== lon) return `latitude from ${name(lat)} and longitude from ${name(lon)}`;
-  const order = isLonFirstName(names[lat]) ? 'lon,lat' : 'lat,lon';
-  return `points ("${order}" or WKT) from ${name(lat)}`;
+/** Signs are left aside, as they may be in other columns, and so is the order within one cell. */
+function disagree(
+  first: (LatLon | null)[],
+  second: (LatLon | null)[],
+  isOneCell: boolean,
+): boolean {
+  const isNear = (a: number, b: number): boolean =>
+    Math.abs(Math.abs(a) - Math.abs(b)) < SAME_POINT_DEGREES;
+  let balance = 0;
+  first.forEach((point, row) => {
+    const other = second[row];
+    if (!point || !other) return;
+    const isSame = isNear(point[0], other[0]) && isNear(point[1], other[1]);
+    const isSwapped = isOneCell && isNear(point[0], other[1]) && isNear(point[1], other[0]);
+    balance += isSame || isSwapped ? -1 : 1;
+  });
+  return balance > 0;
+}
+
+/** With no names to go by: the only two columns, or the only two of decimals, latitude first. */
+function onlyPair(names: string[], rows: string[][]): Columns | null {
+  const decimals = [...names.keys()].filter((at) => rows.some((row) => isFraction(row[at])));
+  const pair = names.length === 2 && decimals.length === 0 ? [0, 1] : decimals;
+  const [lat, lon] = pair;
+  return pair.length === 2 && samplePoints(names, rows, { lat, lon }).some(Boolean)
+    ? { lat, lon }
+    : null;
+}
+
+export const isFraction = (cell = ''): boolean =>
+  /[.,°]/.test(cell) &&
+  !(Number.isNaN(parseAngle(cell, 'lat')) && Number.isNaN(parseAngle(cell, 'lon')));
+
+/** The flags that choose some columns. A name that would not lead back to its column gives way to the number. */
+export function flagsFor(names: string[], { lat, lon }: Columns): string {
+  const choice = (at: number): string => {
+    const quoted = describe(names[at]);
+    const isSafe = quoted === `"${names[at]}"` && !/^-|[$`!]/.test(names[at]);
+    return isSafe && columnIndex(names, names[at]) === at && names[at] ? quoted : String(at + 1);
+  };
+  return lat === lon ? `--point ${choice(lat)}` : `--lat ${choice(lat)} --lon ${choice(lon)}`;
 }
 
 function listColumns(names: string[]): string {
@@ -122,17 +204,4 @@ function listColumns(names: string[]): string {
   return `The columns are ${listed}${names.length > MAX_LISTED ? ' and more' : ''}.`;
 }
 
-/** With no names to go by: the only two columns, or the only two of decimals, latitude first. */
-function onlyPair(names: string[], rows: string[][]): Columns | null {
-  const decimals = [...names.keys()].filter((at) => rows.some((row) => isFraction(row[at])));
-  const pair = names.length === 2 && decimals.length === 0 ? [0, 1] : decimals;
-  const [lat, lon] = pair;
-  return pair.length === 2 && rows.some((row) => holdsPoint(row, { lat, lon }))
-    ? { lat, lon }
-    : null;
-}
-
-export const isFraction = (cell = ''): boolean => /[.,°]/.test(cell) && isAngle(cell);
-
-const isAngle = (cell: string): boolean =>
-  !Number.isNaN(parseAngle(cell, 'lat')) || !Number.isNaN(parseAngle(cell, 'lon'));
+export type { Columns };

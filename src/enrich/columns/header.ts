@@ -2,7 +2,8 @@
 import { findHeaderRow } from '../../table/header-row.js';
 import { TableError } from '../../table/limits.js';
 import type { ReadOptions } from '../options.js';
-import { ColumnError, columnIndex, holdsPoint, isFraction, namedColumns } from './coordinates.js';
+import { ColumnError, columnIndex, isFraction, samplePoints } from './coordinates.js';
+import { namedColumns } from './names.js';
 import { isPlainlyPoint } from './point-text.js';
 
 interface TextRow {
@@ -26,7 +27,7 @@ export function findTableTop<Row extends TextRow>(
 ): TableTop<Row> {
   if (rows.length === 0) throw new TableError('The input is empty.');
   const cells = rows.map((row) => row.cells);
-  const { at } = findHeaderRow(cells, (row) => headerScore(row, options));
+  const { at } = findHeaderRow(cells, (table) => headerScores(table, options));
   const first = rows[at];
   if (!options.hasHeader) {
     const sample = cells.slice(at);
@@ -34,31 +35,71 @@ export function findTableTop<Row extends TextRow>(
     return { first, names: Array<string>(width).fill(''), sample };
   }
   if (isData(first.cells, options)) {
-    throw new ColumnError(
-      `${options.tally.unit === 'row' ? 'Row' : 'Line'} ${first.line} looks like data. If so, add --no-header.`,
-    );
+    throw new ColumnError(`${options.tally.where(first)} looks like data. If so, add --no-header.`);
   }
   return { first, names: first.cells, sample: cells.slice(at + 1) };
 }
 
-/** How much a row looks like the header, or without one like the first row of data. */
-export function headerScore(cells: string[], { lat, lon, hasHeader }: ReadOptions): number {
-  if (!hasHeader) return Number(cells.length > 1);
+/** How much each row looks like the header, or without one like the first row of data. */
+export function headerScores(rows: string[][], { lat, lon, hasHeader }: ReadOptions): number[] {
+  if (!hasHeader) return rows.map((cells) => Number(cells.length > 1));
   if (lat !== undefined && lon !== undefined) {
-    return Number([lat, lon].every((choice) => cells[columnIndex(cells, choice)]));
+    return rows.map((cells) =>
+      Number([lat, lon].every((choice) => cells[columnIndex(cells, choice)])),
+    );
   }
-  const [named, loose, letters, points] = namedColumns(cells).map(({ length }) => length > 0);
-  // Data may say "POINT" or "Long Beach", and a title may speak of locations.
-  if (cells.some((cell) => isPlainlyPoint(cell) || isFraction(cell))) return Number(named);
-  if (named) return 3;
-  return loose || letters ? 2 : Number(points && cells.filter(Boolean).length > 1);
+  const scores: number[] = [];
+  for (const [at, cells] of rows.entries()) {
+    const below = rows.slice(at + 1);
+    // A row of data may speak of a location too, but then the rows above it had the same columns.
+    const isWithinTable = rows.slice(0, at).some((above) => couldHead(above, cells));
+    const score = scoreOf(cells, below, isWithinTable);
+    scores.push(score);
+    // Once names have points under them, all the rest is data.
+    const isOverPoints = below.length > 0 && couldHead(cells, below[0]) && holdsAnyPoint(below[0]);
+    if (
+      isOverPoints &&
+      (score > 0 || below.slice(1, 3).some(holdsAnyPoint) || isPlainlyIn(below[0]))
+    ) {
+      scores[at] ||= Number(!below.some((row) => namedColumns(row).exact.length > 0));
+      if (scores[at] > 0) break;
+    }
+  }
+  return scores;
 }
+
+function scoreOf(cells: string[], below: string[][], isWithinTable: boolean): number {
+  const { exact, loose, letters, points } = namedColumns(cells);
+  // Data may say "POINT" or "Long Beach", and a title may speak of locations.
+  if (cells.some((cell) => isPlainlyPoint(cell) || isFraction(cell)))
+    return Number(exact.length > 0);
+  if (exact.length > 0) return 3;
+  const weak = [...loose, ...letters, ...(cells.filter(Boolean).length > 1 ? points : [])];
+  const isBorneOut = (): boolean =>
+    !cells.some(isNumber) &&
+    weak.some((columns) => samplePoints(cells, below, columns).some(Boolean));
+  if (weak.length === 0 || (isWithinTable && !isBorneOut())) return 0;
+  return loose.length + letters.length > 0 ? 2 : 1;
+}
+
+const isNumber = (cell: string): boolean => /^[+-]?\d+([.,]\d+)?$/.test(cell);
+
+const isPlainlyIn = (cells: string[]): boolean => cells.some(isPlainlyPoint);
+
+const holdsAnyPoint = (cells: string[]): boolean =>
+  cells.filter(isFraction).length >= 2 || isPlainlyIn(cells);
+
+/** Whether a row has a name for each cell of another. An index column may lack one. */
+const couldHead = (names: string[], cells: string[]): boolean =>
+  names.length === cells.length &&
+  names.length > 1 &&
+  names.every((name, at) => (name !== '' || (at === 0 && names.length > 2)) && !isNumber(name));
 
 function isData(cells: string[], { lat, lon }: ReadOptions): boolean {
   if (lat === undefined || lon === undefined) {
-    const hasPoint = cells.filter(isFraction).length >= 2 || cells.some(isPlainlyPoint);
-    return hasPoint && namedColumns(cells)[0].length === 0;
+    return holdsAnyPoint(cells) && namedColumns(cells).exact.length === 0;
   }
   const columns = { lat: columnIndex(cells, lat), lon: columnIndex(cells, lon) };
-  return !cells.includes(lat) && holdsPoint(cells, columns);
+  if (cells.includes(lat) || columns.lat < 0 || columns.lon < 0) return false;
+  return samplePoints(cells, [cells], columns)[0] !== null;
 }

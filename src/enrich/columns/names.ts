@@ -1,34 +1,45 @@
 // The names that people give to coordinate columns.
 import type { Axis } from '../../geo/coordinate-text.js';
 import { foldedWords } from '../../names/fold.js';
+import type { Order } from '../options.js';
+
+/** Positions among the columns. They are equal if one column holds the whole point. */
+export interface Columns {
+  lat: number;
+  lon: number;
+}
 
 const MAX_NAME_LENGTH = 200;
+const MAX_PAIRS_OF_STEM = 20;
 
 /** Folded, and the longer names first. */
 const AXIS_NAMES: Record<Axis, string> = {
-  lat: 'latitudine|latitude|latitud|breitengrad|breedtegraad|breite|широта|위도|纬度|緯度|lat',
-  lon: 'longitudine|longitude|longitud|lae?ngengrad|lengtegraad|lae?nge|долгота|경도|经度|経度|經度|long|lon|lng',
+  lat: 'latitudine|latitude|latitud|breitengrad|breedtegraad|breite|широта|위도|纬度|緯度|[北南][纬緯]|[북남]위|lat',
+  lon: 'longitudine|longitude|longitud|lae?ngengrad|lengtegraad|lae?nge|долгота|경도|经度|経度|經度|[东東西][经経經]|[동서]경|long|lon|lng',
 };
 const LETTERS: Record<Axis, string> = { lat: 'y', lon: 'x' };
 
 const ANYWHERE = { lat: new RegExp(AXIS_NAMES.lat, 'g'), lon: new RegExp(AXIS_NAMES.lon, 'g') };
 const WHOLE = {
-  lat: new RegExp(`^(${AXIS_NAMES.lat})$`),
-  lon: new RegExp(`^(${AXIS_NAMES.lon})$`),
+  lat: new RegExp(`^(${AXIS_NAMES.lat})[ns]?$`),
+  lon: new RegExp(`^(${AXIS_NAMES.lon})[ew]?$`),
 };
 const POINT =
   /^(coord\w*|koordinaten|(geo)?location|loc|position|(geo)?point|geom(etry)?|wkt|gps|좌표)$/;
+/** What else is measured along two axes. */
+const MEASURE =
+  /^(acc|accel\w*|accuracy|gyro\w*|mag|magnet\w*|err|error|delta|std|sigma|offset|speed|vel|velocity|px|pixels?|mouse|screen)$/;
 const LAT_LON = new RegExp(`(${AXIS_NAMES.lat})(${AXIS_NAMES.lon})|^yx$`);
 const LON_LAT = new RegExp(`(${AXIS_NAMES.lon})(${AXIS_NAMES.lat})|^xy$`);
 
-const wordsOf = (name: string): string[] =>
+export const wordsOf = (name: string): string[] =>
   name.length > MAX_NAME_LENGTH ? [] : foldedWords(name.replace(/([a-z])([A-Z\d])/g, '$1 $2'));
 
 /** A name without its case, accents and punctuation. */
 export const nameKey = (name: string): string => wordsOf(name).join('');
 
 /** Gives what is left of a name without its axis. Two columns with the same stem are a pair. */
-export type Stemmer = (name: string, axis: Axis) => string[];
+type Stemmer = (name: string, axis: Axis) => string[];
 
 /** `pickup_latitude`, `decimalLatitude`, `INTPTLAT`. */
 export const withoutAxisName: Stemmer = (name, axis) => {
@@ -39,20 +50,53 @@ export const withoutAxisName: Stemmer = (name, axis) => {
 };
 
 /** `Latitude (°N)` and `Longitude (°E)`, whose stems differ. */
-export const anyWithAxisWord: Stemmer = (name, axis) =>
+const anyWithAxisWord: Stemmer = (name, axis) =>
   wordsOf(name).some((word) => WHOLE[axis].test(word)) ? [''] : [];
 
 /** `y`, `POINT_Y`, `ycoord`. */
-export const withoutAxisLetter: Stemmer = (name, axis) => {
+const withoutAxisLetter: Stemmer = (name, axis) => {
   const words = wordsOf(name).map((word) => word.replace(/^([xy])coord\w*|^coord([xy])$/, '$1$2'));
   const at = words.indexOf(LETTERS[axis]);
   return at < 0 ? [] : [words.with(at, '').join(' ')];
 };
 
-export const isLonFirstName = (name: string): boolean => LON_LAT.test(nameKey(name));
+export function orderInName(name: string): Order | undefined {
+  const key = nameKey(name);
+  return LON_LAT.test(key) ? 'lon,lat' : LAT_LON.test(key) ? 'lat,lon' : undefined;
+}
+
+/** `accel_x`, `lat_error`. */
+export const isMeasureName = (name: string): boolean =>
+  wordsOf(name).some((word) => MEASURE.test(word));
 
 /** Whether a name suits a column that holds both coordinates. */
-export const isPointName = (name: string): boolean =>
-  LAT_LON.test(nameKey(name)) ||
-  isLonFirstName(name) ||
-  wordsOf(name).some((word) => POINT.test(word));
+const isPointName = (name: string): boolean =>
+  orderInName(name) !== undefined || wordsOf(name).some((word) => POINT.test(word));
+
+/** The columns that the names suggest, from the most telling kind of name down. */
+export function namedColumns(
+  names: string[],
+): Record<'exact' | 'loose' | 'letters' | 'points', Columns[]> {
+  return {
+    exact: pairsBy(withoutAxisName, names),
+    loose: pairsBy(anyWithAxisWord, names),
+    letters: pairsBy(withoutAxisLetter, names),
+    points: names.flatMap((name, at) => (isPointName(name) ? [{ lat: at, lon: at }] : [])),
+  };
+}
+
+function pairsBy(stemsOf: Stemmer, names: string[]): Columns[] {
+  const lons = new Map<string, number[]>();
+  names.forEach((name, lon) => {
+    for (const stem of stemsOf(name, 'lon')) {
+      lons.set(stem, [...(lons.get(stem) ?? []), lon].slice(0, MAX_PAIRS_OF_STEM));
+    }
+  });
+  if (lons.size === 0) return [];
+  return names.flatMap((name, lat) =>
+    stemsOf(name, 'lat')
+      .flatMap((stem) => lons.get(stem) ?? [])
+      .filter((lon) => lon !== lat)
+      .map((lon) => ({ lat, lon })),
+  );
+}

@@ -1,77 +1,204 @@
 import { describe } from '../../checks/describe.js';
 import { type Axis, parseAngle } from '../../geo/coordinate-text.js';
+import { isCoordinate, wrapLongitude } from '../../geo/coordinates.js';
 import type { Batch } from '../batch.js';
 import type { ReadOptions } from '../options.js';
-import type { Position } from '../tally.js';
-import { type Columns, findColumns, nameColumns, namedColumns } from './coordinates.js';
-import { isLonFirstName } from './names.js';
-import { parsePoint } from './point-text.js';
+import { TimeReader } from '../time/time-reader.js';
+import { type AngleReader, angleReader } from './angles.js';
+import {
+  ColumnError,
+  findColumns,
+  flagsFor,
+  requireColumn,
+  samplePoints,
+  shapeIn,
+} from './coordinates.js';
+import { findSignRules, type SignRule } from './hemispheres.js';
+import { type Columns, orderInName } from './names.js';
+import { pointInCell } from './point-text.js';
+import { isMissing, type Row } from './row.js';
 
-/** The row that a format is at. */
-export interface Row extends Position {
-  /** A cell's number if it is plainly one. Otherwise NaN, and then its text is asked for. */
-  number(column: number): number;
-  /** A cell's text, which is empty if there is no such cell. */
-  text(column: number): string;
-  /** For a format with a type for times: epoch milliseconds, or NaN for a cell of another type. */
-  instant?(column: number): number;
-}
+export type { Row };
 
-/** Takes the point from each row of a table, whatever its format. */
+/** The largest coordinate of a map projection, in metres. */
+const MAX_METRES = 2.1e7;
+
+/** Takes the point, and any time, from each row of a table, whatever its format. */
 export class RowReader {
   readonly columns: Columns;
   /** Every column that it reads. */
   readonly used: number[];
-  /** Columns of N or S and of E or W, if they give the signs. */
-  private readonly hemispheres?: Columns;
+  readonly times?: TimeReader;
+  /** What `locate` found last. They are NaN where they are unreadable. */
+  lat = NaN;
+  lon = NaN;
+  private hint?: string;
+  private readonly pointColumns: number[];
+  /** Unset if one column holds the whole point. */
+  private readonly angles?: Record<Axis, AngleReader>;
+  private readonly signs: Partial<Record<Axis, SignRule>>;
   private readonly isLonFirst: boolean;
+  private readonly swapAdvice: string;
 
   /** Finds the columns from their names, the first rows, and any that the format suggests. */
   constructor(
-    names: string[],
+    private readonly names: string[],
     sample: string[][],
     private readonly options: ReadOptions,
     suggested?: Columns[],
+    /** What to call the columns, if not by their names. */
+    source?: string,
   ) {
+    const { notice, order, time } = options;
     const columns = (this.columns = findColumns(names, sample, options, suggested));
-    this.hemispheres = [
-      { lat: columns.lat + 1, lon: columns.lon + 1 },
-      ...namedColumns(names)[0],
-    ].find((pair) => holdsHemispheres(sample, pair));
-    this.isLonFirst = isLonFirstName(names[columns.lat]);
-    const pairs = this.hemispheres ? [columns, this.hemispheres] : [columns];
-    this.used = [...new Set(pairs.flatMap(({ lat, lon }) => [lat, lon]))];
-    options.notice(`Reading ${nameColumns(names, columns)}.`);
+    const { lat, lon } = columns;
+    if (lat !== lon) {
+      if (order)
+        throw new ColumnError(
+          `--order is for one column that holds both coordinates. For two, use ${flagsFor(names, columns)}, or those swapped.`,
+        );
+      this.angles = {
+        lat: angleReader(names, sample, lat, 'lat'),
+        lon: angleReader(names, sample, lon, 'lon'),
+      };
+    }
+    const statedOrder = order ?? orderInName(names[lat]);
+    this.isLonFirst = lat === lon && statedOrder === 'lon,lat';
+    if (time !== undefined) this.times = new TimeReader(requireColumn(names, time), options);
+
+    const points = samplePoints(names, sample, columns);
+    this.signs = findSignRules({ names, sample, columns, notice }, (axis) =>
+      points.map((point) => point?.[Number((axis === 'lon') !== this.isLonFirst)] ?? NaN),
+    );
+    const signColumns = Object.values(this.signs).flatMap((rule) => rule?.column ?? []);
+    const angleColumns = this.angles
+      ? [...this.angles.lat.columns, ...this.angles.lon.columns]
+      : [lat];
+    this.pointColumns = [...new Set([...angleColumns, ...signColumns])];
+    this.used = [...new Set([...this.pointColumns, ...(this.times ? [this.times.column] : [])])];
+
+    notice(`Reading ${source ?? this.describeSource()}.`);
+    this.swapAdvice =
+      lat === lon
+        ? `If so, add --order ${this.isLonFirst ? 'lat,lon' : 'lon,lat'}.`
+        : `If so, add ${flagsFor(names, { lat: lon, lon: lat })}.`;
+    if (lat === lon && !statedOrder && sample.some((row) => /^\[[^a-z°]+$/i.test(row[lat] ?? ''))) {
+      notice(
+        "A pair in brackets may be in GeoJSON's order, with the longitude first. If so, add " +
+          '--order lon,lat. If not, --order lat,lon ends this warning.',
+      );
+    }
   }
 
   /** Adds a row to the batch, and counts it. */
   read(row: Row, batch: Batch): void {
-    const { columns } = this;
-    const { tally } = this.options;
-    if (columns.lat === columns.lon) {
-      const [lat, lon] = parsePoint(row.text(columns.lat), this.isLonFirst);
-      tally.point(lat, lon, row, batch, this.quote);
+    this.locate(row);
+    this.add(row, batch);
+  }
+
+  /** The first half of `read`, which sets `lat` and `lon`. */
+  locate(row: Row): void {
+    const { angles, signs } = this;
+    this.hint = undefined;
+    if (angles) {
+      this.lat = angles.lat.read(row);
+      this.lon = angles.lon.read(row);
     } else {
-      tally.point(this.angle(row, 'lat'), this.angle(row, 'lon'), row, batch, this.quote);
+      this.readCell(row, this.columns.lat);
+    }
+    if (signs.lat) this.lat = this.signed(this.lat, 'lat', signs.lat, row);
+    if (signs.lon) this.lon = this.signed(this.lon, 'lon', signs.lon, row);
+    if (this.options.wrapLongitude && Math.abs(this.lon) <= 360) this.lon = wrapLongitude(this.lon);
+  }
+
+  /** The second half of `read`. */
+  add(row: Row, batch: Batch): void {
+    const { lat, lon, times } = this;
+    if (isCoordinate(lat, lon)) {
+      if (times) batch.times[batch.count] = times.read(row);
+      const { tally } = this.options;
+      tally.rows++;
+      tally.swapAdvice ??= this.swapAdvice;
+      batch.add(lat, lon);
+    } else {
+      this.reject(row);
+      batch.add(NaN, NaN);
     }
   }
 
-  private angle(row: Row, axis: Axis): number {
+  private readCell(row: Row, column: number): void {
+    const point = row.point?.(column) ?? pointInCell(row.text(column), this.isLonFirst);
+    if (typeof point !== 'string') {
+      this.lat = point[0];
+      this.lon = point[1];
+      return;
+    }
+    this.lat = this.lon = NaN;
+    const text = row.text(column);
+    const shape = shapeIn(text);
+    if (!isMissing(text)) this.hint = shape ? notAPoint(shape) : point;
+  }
+
+  private signed(degrees: number, axis: Axis, rule: SignRule, row: Row): number {
+    if (Number.isNaN(degrees)) return degrees;
+    const signed = rule.apply(degrees, row);
     const column = this.columns[axis];
-    if (this.hemispheres) {
-      return parseAngle(row.text(column) + row.text(this.hemispheres[axis]), axis);
-    }
-    const plain = row.number(column);
-    return Number.isNaN(plain) ? parseAngle(row.text(column), axis) : plain;
+    // A cell that names its own hemisphere cannot be read as one of the other axis.
+    const hasOwnSide =
+      signed !== degrees &&
+      Number.isNaN(row.number(column)) &&
+      this.angles !== undefined &&
+      Number.isNaN(parseAngle(row.text(column), axis === 'lat' ? 'lon' : 'lat'));
+    if (hasOwnSide && (rule.column === undefined || isMissing(row.text(rule.column))))
+      return degrees;
+    if (!hasOwnSide && !Number.isNaN(signed)) return signed;
+    this.hint = `A hemisphere from ${rule.source} is missing, unclear, or at odds with the number's sign.`;
+    return NaN;
   }
 
-  private readonly quote = (row: Row): string =>
-    this.used.map((column) => describe(row.text(column))).join(', ');
+  private reject(row: Row): void {
+    const { lat, lon } = this;
+    const { tally } = this.options;
+    if (!Number.isNaN(lat + lon)) {
+      tally.reject(`latitude ${lat}, longitude ${lon} is out of range.`, row, this.rangeHint());
+      return;
+    }
+    const cells = tally.isStrict ? this.pointColumns.map((at) => describe(row.text(at))) : [];
+    tally.reject(
+      `a coordinate is empty or unreadable: ${cells.join(', ')}.`,
+      row,
+      row.hint?.() ?? this.hint,
+    );
+  }
+
+  private rangeHint(): string | undefined {
+    const { lat, lon } = this;
+    const [least, most] = [Math.abs(lat), Math.abs(lon)].sort((a, b) => a - b);
+    if (isCoordinate(lon, lat)) return `Latitude and longitude look swapped. ${this.swapAdvice}`;
+    if (Math.abs(lat) <= 90 && lon > 0 && lon <= 360) {
+      return 'Longitudes go past 180. If they run from 0 to 360, add --wrap-longitude.';
+    }
+    if (most > MAX_METRES && Number.isInteger(lat) && Number.isInteger(lon)) {
+      return 'The coordinates look like degrees times 10,000,000. If so, end their names in E7, as in latE7, or for millionths in E6.';
+    }
+    return least > 10_000
+      ? 'The coordinates look like projected metres. Convert them to degrees (WGS 84).'
+      : undefined;
+  }
+
+  /** The columns in words, for the user to check. */
+  private describeSource(): string {
+    const { names, angles, signs } = this;
+    const name = (at: number): string => (names[at] ? describe(names[at]) : `column ${at + 1}`);
+    const numbers = angles
+      ? `latitude from ${angles.lat.columns.map(name).join(', ')} and longitude from ${angles.lon.columns.map(name).join(', ')}`
+      : `points ("${this.isLonFirst ? 'lon,lat' : 'lat,lon'}" or WKT) from ${name(this.columns.lat)}`;
+    const sources = new Set(Object.values(signs).flatMap((rule) => rule?.source ?? []));
+    return sources.size > 0
+      ? `${numbers}, with hemispheres from ${[...sources].join(' and ')}`
+      : numbers;
+  }
 }
 
-function holdsHemispheres(rows: string[][], { lat, lon }: Columns): boolean {
-  const pairs = rows
-    .map((row) => `${row[lat] ?? ''} ${row[lon] ?? ''}`)
-    .filter((pair) => pair.trim());
-  return pairs.length > 0 && pairs.every((pair) => /^[NS] [EW]$/i.test(pair));
-}
+export const notAPoint = (kind: string): string =>
+  `A geometry is a ${kind}, not a Point. Only points get fields: take its centroid first.`;

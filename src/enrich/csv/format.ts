@@ -1,19 +1,28 @@
 import { isAscii } from 'node:buffer';
-import { isCoordinate } from '../../geo/coordinates.js';
 import { QUOTE } from '../../table/ascii.js';
 import { readDecimal } from '../../table/decimal.js';
 import { type Encoding, sniffEncoding, UTF_8 } from '../../table/encoding.js';
 import { RowScanner } from '../../table/row-scanner.js';
+import type { AddedColumn } from '../added-column.js';
 import { addedColumnNames } from '../columns/added-names.js';
-import type { Row } from '../columns/row-reader.js';
+import type { Row } from '../columns/row.js';
 import type { ReadOptions } from '../options.js';
 import type { TextBatch } from '../stream/text-batch.js';
 import type { Style, TextReader } from '../stream/text-format.js';
+import { hasSwallowedRows } from './joined-rows.js';
 import { type CsvLayout, findCsvLayout } from './layout.js';
 import { csvStyle } from './style.js';
 
 /** Bounds the output of a batch of short rows under a wide header. */
 const MAX_PADDING = 2 ** 20;
+
+/** Of a row that spans lines, this much is searched for other rows. */
+const MAX_SEARCHED_BYTES = 2 ** 16;
+
+const JOINED =
+  'A quoted cell holds what look like further rows, which get no fields. Look for a stray quote.';
+const SHIFTED =
+  'Cells seem to have moved, as a row has too many cells or too few. Look for text with a delimiter and no quotes.';
 
 /** Opens CSV or TSV from its first bytes. Null if it takes more of them. */
 export function openCsv(
@@ -31,6 +40,8 @@ class CsvReader implements TextReader, Row {
   readonly header: { at: number; text: string };
   private readonly scanner: RowScanner;
   private bytes: Uint8Array = new Uint8Array(0);
+  /** The cells of the batch's rows, if the caller wants them. */
+  private kept?: Uint8Array[][];
 
   constructor(
     private readonly layout: CsvLayout,
@@ -45,7 +56,9 @@ class CsvReader implements TextReader, Row {
     this.header = options.hasHeader ? { at: first.end, text } : { at: first.start, text: '' };
     // The rest of the header's last line reads as an empty row.
     const line = options.hasHeader ? first.lastLine : first.line;
-    this.scanner = new RowScanner(delimiter.charCodeAt(0), line);
+    this.scanner = new RowScanner(delimiter.charCodeAt(0), line, encoding ?? UTF_8);
+    this.scanner.expectedWidth = names.length;
+    if (options.onRows) this.kept = [];
   }
 
   read(bytes: Uint8Array, isLast: boolean, batch: TextBatch): void {
@@ -60,10 +73,17 @@ class CsvReader implements TextReader, Row {
         const missing = Math.max(0, width - scanner.width);
         batch.insertAt(at, at, missing);
         padding += missing;
+        this.kept?.push(this.cellBytes());
       }
       batch.end = scanner.next;
     }
     if (!this.encoding) this.settleEncoding(bytes.subarray(0, batch.end));
+  }
+
+  report(added: AddedColumn[]): void {
+    const { encoding } = this.scanner;
+    const rows = this.kept?.splice(0).map((cells) => cells.map((cell) => encoding.decode(cell)));
+    if (rows) this.options.onRows?.(this.layout, rows, added);
   }
 
   get line(): number {
@@ -75,44 +95,89 @@ class CsvReader implements TextReader, Row {
   }
 
   text(cell: number): string {
-    return this.scanner.text(this.bytes, cell, this.encoding ?? UTF_8);
+    return this.scanner.text(this.bytes, cell, this.scanner.encoding);
+  }
+
+  instant(cell: number): number {
+    const { scanner, bytes } = this;
+    return (
+      this.layout.reader.times?.iso.scan(bytes, scanner.cellStart(cell), scanner.cellEnd(cell)) ??
+      NaN
+    );
+  }
+
+  private cellBytes(): Uint8Array[] {
+    const { scanner, bytes } = this;
+    return Array.from({ length: scanner.width }, (_, cell) =>
+      bytes.subarray(scanner.cellStart(cell), scanner.cellEnd(cell)),
+    );
   }
 
   /** False for a blank line, which stays as it is. */
   private addRow(batch: TextBatch): boolean {
-    const { scanner, bytes } = this;
-    const { tally } = this.options;
-    const { names, reader } = this.layout;
-    const { columns } = reader;
-    if (scanner.isEmptyFrom(bytes, 0)) {
-      if (scanner.width === 1 && bytes[scanner.cellStart(0)] !== QUOTE) return false;
-      // An empty row is no bad one, unless a missing point is all that it takes to empty a row.
-      if (names.length > (columns.lat === columns.lon ? 1 : 2)) {
-        batch.add(NaN, NaN);
-        return true;
-      }
-    }
-    if (scanner.width > names.length && !scanner.isEmptyFrom(bytes, names.length)) {
-      tally.long.add(scanner);
-      if (this.mayBeShifted(scanner.width - names.length)) {
-        tally.reject('the row has too many cells, so its point is unclear.', scanner);
-        batch.add(NaN, NaN);
-        return true;
-      }
-    }
-    reader.read(this, batch);
+    const { scanner } = this;
+    const { names, reader, shifts } = this.layout;
+    reader.locate(this);
+    const { lat, lon } = reader;
+    const isPlain =
+      scanner.width === names.length &&
+      scanner.quotedLines === 0 &&
+      !Number.isNaN(lat) &&
+      !(shifts.expectsDecimals && (Number.isInteger(lat) || Number.isInteger(lon)));
+    if (!isPlain) return this.addOddRow(batch);
+    reader.add(this, batch);
     return true;
   }
 
-  /** An unquoted delimiter ahead of the coordinates moves them to the right. */
-  private mayBeShifted(surplus: number): boolean {
-    const { lat, lon } = this.layout.reader.columns;
-    return lat === lon || isCoordinate(this.number(lat + surplus), this.number(lon + surplus));
+  private addOddRow(batch: TextBatch): boolean {
+    const { scanner, bytes } = this;
+    const { tally } = this.options;
+    const { names, reader } = this.layout;
+    if (scanner.isEmptyFrom(bytes, 0)) {
+      if (scanner.width === 1 && bytes[scanner.cellStart(0)] !== QUOTE) return false;
+      // An empty row is no bad one, unless a missing point is all that it takes to empty a row.
+      if (names.length > reader.used.length) {
+        batch.add(NaN, NaN);
+        return true;
+      }
+    }
+    const isLong = !scanner.isEmptyFrom(bytes, names.length);
+    if (isLong) tally.long.add(scanner);
+    const doubt = this.doubt(isLong);
+    if (doubt) {
+      tally.reject("the row's point is unclear.", scanner, doubt);
+      batch.add(NaN, NaN);
+    } else {
+      reader.add(this, batch);
+    }
+    return true;
+  }
+
+  /** Why the cells under the coordinates' names may not be the row's coordinates. */
+  private doubt(isLong: boolean): string | undefined {
+    const { scanner, bytes } = this;
+    const { delimiter, reader, shifts } = this.layout;
+    const { columns } = reader;
+    if (scanner.quotedLines > 0) {
+      const text = scanner.encoding.decode(
+        bytes.subarray(
+          scanner.cellStart(0),
+          Math.min(scanner.cellEnd(scanner.width), scanner.cellStart(0) + MAX_SEARCHED_BYTES),
+        ),
+      );
+      const own = [this.text(columns.lat), this.text(columns.lon)];
+      if (hasSwallowedRows(text, delimiter, columns, own)) return JOINED;
+    }
+    const hasPoint = !Number.isNaN(reader.lat + reader.lon);
+    return (hasPoint || isLong) && shifts.mayBeShifted(this, scanner.width, isLong)
+      ? SHIFTED
+      : undefined;
   }
 
   private settleEncoding(rows: Uint8Array): void {
     this.encoding = isAscii(rows) ? null : sniffEncoding(rows);
     if (!this.encoding || this.encoding === UTF_8) return;
+    this.scanner.encoding = this.encoding;
     this.style = csvStyle(this.layout, this.encoding);
     this.options.notice(
       `The input turns out not to be UTF-8 by line ${this.scanner.line}. Names that were added ` +

@@ -1,18 +1,16 @@
 import { type SampleRow, sniffDialect } from '../../table/dialect.js';
 import type { Encoding } from '../../table/encoding.js';
-import type { Columns } from '../columns/coordinates.js';
-import { findTableTop, headerScore } from '../columns/header.js';
+import { findTableTop, headerScores } from '../columns/header.js';
+import type { Columns } from '../columns/names.js';
 import { RowReader } from '../columns/row-reader.js';
-import type { ReadOptions } from '../options.js';
+import type { CsvTable, ReadOptions } from '../options.js';
+import { ShiftCheck } from './shifts.js';
 
-export interface CsvLayout {
-  delimiter: string;
-  decimalMark: string;
+export interface CsvLayout extends CsvTable {
   /** The header, or without one the first row of data. */
   first: SampleRow;
-  /** One for each column. Without a header they are empty. */
-  names: string[];
   reader: RowReader;
+  shifts: ShiftCheck;
 }
 
 /** Works out a table from its first bytes. Null if it takes more of them. */
@@ -25,14 +23,22 @@ export function findCsvLayout(
   const { delimiter, rows, fault } = sniffDialect(head, isLast, {
     encoding,
     delimiter: options.delimiter,
-    headerScore: (cells) => headerScore(cells, options),
+    headerScores: (table) => headerScores(table, options),
   });
   if (rows.length < 2 && !isLast && !fault) return null;
   if (rows.length === 0 && fault) throw fault;
 
   const { first, names, sample } = findTableTop(rows, options);
   const reader = new RowReader(names, sample, options);
-  return { delimiter, decimalMark: decimalMarkOf(sample, reader.columns), first, names, reader };
+  const shifts = new ShiftCheck(names.length, sample, reader.columns);
+  return {
+    delimiter,
+    decimalMark: decimalMarkOf(sample, reader.columns),
+    first,
+    names,
+    reader,
+    shifts,
+  };
 }
 
 /** The coordinates tell the mark best. If they are whole numbers, the other columns may. */

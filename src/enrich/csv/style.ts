@@ -1,21 +1,27 @@
 import type { Encoding } from '../../table/encoding.js';
-import type { CsvLayout } from './layout.js';
 import type { Value } from '../fields.js';
 import type { Style } from '../stream/text-format.js';
+import type { CsvLayout } from './layout.js';
+
+/** A spreadsheet would run a text that starts so. A number or an offset from UTC is harmless. */
+const FORMULA = /^(?:[=@\t\r]|\+(?!\d\d(:\d\d)+$)|-(?![\d.:]+$))/;
 
 /** A row's punctuation is the number of cells that it lacks. */
 export function csvStyle({ delimiter, decimalMark }: CsvLayout, encoding: Encoding): Style {
   function cell(value: Value): string {
-    const text =
-      typeof value === 'number'
-        ? String(value).replace('.', decimalMark)
-        : // A spreadsheet would run a place's name that starts as a formula does.
-          String(value ?? '').replace(/^(?=[=+@\t\r]|-(?![\d.]+$))/, "'");
+    let text = String(value ?? '');
+    if (typeof value === 'number') text = text.replace('.', decimalMark);
+    else if (FORMULA.test(text)) text = `'${text}`;
     const needsQuotes = text.includes(delimiter) || /["\r\n]/.test(text);
     return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
   }
   return {
     field: (_, value) => delimiter + cell(value),
+    around(_, type) {
+      const quote = delimiter === (type === 'number' ? decimalMark : ':') ? '"' : '';
+      return [delimiter + quote, quote];
+    },
+    decimalMark,
     before: (missing) => delimiter.repeat(missing),
     encode: (text) => encoding.encode(text),
   };

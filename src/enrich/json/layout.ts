@@ -1,110 +1,191 @@
-import { CLOSE_BRACKET, OPEN_BRACE, OPEN_BRACKET } from '../../table/ascii.js';
-import { textStart } from '../../table/encoding.js';
-import { MAX_RECORD_BYTES, TableError } from '../../table/limits.js';
 import { describe } from '../../checks/describe.js';
-import { columnIndex, findColumns, nameColumns } from '../columns/coordinates.js';
+import { CLOSE_BRACKET, LF, OPEN_BRACE, OPEN_BRACKET, RS, SPACE } from '../../table/ascii.js';
+import { type Encoding, textStart } from '../../table/encoding.js';
+import { MAX_RECORD_BYTES, TableError } from '../../table/limits.js';
+import { ColumnError, columnIndex } from '../columns/coordinates.js';
+import { RowReader } from '../columns/row-reader.js';
 import type { ReadOptions } from '../options.js';
-import { JsonPath } from './paths.js';
-import { type Framing, openRecords } from './records.js';
-import { type JsonSample, sampleJson } from './sample.js';
+import { isCollectionAt, isGeometryType } from './geojson.js';
+import { findRecordPath, NOWHERE, surveyArrays } from './record-arrays.js';
+import { type Framing, Records } from './records.js';
+import { geometryColumns, type JsonSample, sampleRecords } from './sample.js';
 import { JsonScanner } from './scanner.js';
 
 export interface JsonLayout {
   framing: Framing;
-  /** The keys that lead to the object that gets the fields. */
-  target: string[];
-  /** The keys that the first records have in that object. */
+  /** The keys that lead from each top value to the array of records, if they are in one. */
+  recordPath: string[];
+  /** Whether the records are features, whose fields go into their properties, or geometries. */
+  isGeoJson: boolean;
+  /** The keys that the first records have where the fields go. */
   taken: Set<string>;
-  lat: string[];
-  lon: string[];
+  /** The keys that lead to each of the reader's columns. */
+  paths: string[][];
+  reader: RowReader;
 }
 
-const GEOMETRY = { lat: ['geometry', 'coordinates', '1'], lon: ['geometry', 'coordinates', '0'] };
+const GEOMETRY = { lat: 'geometry.coordinates.1', lon: 'geometry.coordinates.0' };
 
 /** Whether the first bytes, after any comments, start a JSON object or an array of objects. */
 export function looksLikeJson(head: Uint8Array): boolean {
   const top = String.fromCharCode(...head.subarray(textStart(head), 4096));
-  const code = top.replaceAll('\x1e', '').replace(/^\s*(\/[/*]|#|```).*/gm, '');
-  return /^(\[\s*)?\{\s*["}]|^\[\s*\]\s*$/.test(code.trimStart());
+  const code = top.replace(/^\s*(\/[/*]|#|```).*/gm, '').trimStart();
+  return code.charCodeAt(0) === RS || /^(\[\s*)?\{\s*["}]|^\[\s*\]\s*$/.test(code);
 }
 
 /** Works out JSON from its first bytes. Null if it takes more of them. */
 export function findJsonLayout(
   head: Uint8Array,
   isLast: boolean,
+  encoding: Encoding,
   options: ReadOptions,
 ): JsonLayout | null {
-  const framing = framingOf(head, isLast);
+  let start = textStart(head);
+  while (head[start] <= SPACE) start++;
+  const framing = head.subarray(0, start).includes(RS)
+    ? 'sequence'
+    : framingOf(head, start, isLast, encoding);
   if (!framing) return null;
-  const sample = sampleJson(openRecords(framing), head, isLast);
-  const { paths, rows } = sample;
-  if (rows.length === 0 && !isLast) return null;
+  if (/^(\/[/*]|#)/.test(String.fromCharCode(...head.subarray(start, start + 2))))
+    refuseCommented(head, encoding);
+  const walk = (path: string[], from: number): Records => {
+    const records = new Records(framing, encoding, path);
+    records.scanner.bytes = head;
+    records.scanner.at = from;
+    records.scanner.line = head.subarray(0, from).filter((byte) => byte === LF).length + 1;
+    return records;
+  };
+  const recordPath =
+    options.records
+      ?.replace(/\[(\d+|\*)\]/g, '.$1')
+      .replace(/^\$?\./, '')
+      .split('.') ?? findRecordPath(walk(NOWHERE, start), isLast, options);
+  if (!recordPath) return null;
 
-  const names = paths.map((keys) => keys.join('.'));
-  if (
-    framing === 'lines' &&
-    (rows.length === 0 || rows.some((row) => row[names.indexOf('type')] === 'FeatureCollection'))
-  ) {
-    throw new TableError('It does not start with a valid JSON object. JSON allows no comments.');
+  const sample = sampleRecords(walk(recordPath, start), isLast);
+  if (sample.rows.length === 0) {
+    if (!isLast) return null;
+    if (options.records !== undefined)
+      refuseUnlessEmpty(head, recordPath, surveyArrays(walk(NOWHERE, start), true, options).all);
+    else if (framing !== 'document' && !isCollectionAt(walk([], start).scanner, start)) {
+      throw new TableError('It does not start with a valid JSON object. JSON allows no comments.');
+    }
   }
-  const isFeature =
-    framing === 'collection' ||
-    (names.includes('geometry') && rows.some((row) => row[names.indexOf('type')] === 'Feature'));
-  const target = isFeature ? ['properties'] : [];
-  const members = paths.filter((keys) => keys.slice(0, -1).join() === target.join());
-  const layout = { framing, target, taken: new Set(members.map((keys) => keys[target.length])) };
-  if (rows.length === 0) return { ...layout, ...GEOMETRY };
-  if (isFeature && options.lat === undefined) {
-    options.notice('Reading points from "geometry".');
-    return { ...layout, ...GEOMETRY };
+  const { names, rows, paths } = sample;
+  const types = rows.map((row) => row[names.indexOf('type')] ?? '');
+  const isGeoJson =
+    rows.length === 0 ||
+    (types.includes('Feature') && (names.includes('geometry') || names.includes('properties'))) ||
+    (names.includes('geometry.coordinates') && names.includes('properties')) ||
+    (types.every(isGeometryType) &&
+      (names.includes('coordinates') || names.includes('geometries')));
+  const members = paths.filter((keys) => (isGeoJson ? keys[0] === 'properties' : true));
+  const taken = new Set(members.flatMap((keys) => keys[Number(isGeoJson)] ?? []));
+  if (recordPath.length > 0 && options.records === undefined) {
+    options.notice(`Reading the records in ${describe(recordPath.join('.'))}.`);
   }
-  return { ...layout, ...coordinatePaths(sample, target, options) };
+  return { framing, recordPath, isGeoJson, taken, ...openColumns(sample, isGeoJson, options) };
 }
 
-function framingOf(head: Uint8Array, isLast: boolean): Framing | null {
-  const scanner = new JsonScanner(false);
-  // A collection is scanned as one value here, and must not count as too large a record.
-  scanner.bytes = head.subarray(0, MAX_RECORD_BYTES);
-  scanner.at = textStart(head);
+function framingOf(
+  head: Uint8Array,
+  start: number,
+  isLast: boolean,
+  encoding: Encoding,
+): Framing | null {
+  const scanner = new JsonScanner(false, encoding);
+  scanner.bytes = head;
+  scanner.at = start;
   if (scanner.take(OPEN_BRACKET)) {
     return [OPEN_BRACE, CLOSE_BRACKET].includes(scanner.peek()) ? 'document' : 'lines';
   }
-  const root = new JsonPath();
-  const [type, firstType] = [root.at('type'), root.at('features', '0', 'type')];
-  const { line } = scanner;
-  const isWhole = scanner.scan(root);
-  if (scanner.text(type) === 'FeatureCollection' || scanner.text(firstType) === 'Feature') {
-    return 'collection';
-  }
-  if (!isWhole && !isLast && scanner.at === head.length) return null;
+  if (isCollectionAt(scanner, start)) return 'document';
+  const isWhole = scanner.scan();
   // A broken first line of NDJSON shows its fault on the second.
-  return scanner.line > line + (isWhole ? 0 : 1) ? 'document' : 'lines';
+  if (scanner.line > (isWhole ? 1 : 2)) return 'document';
+  if (isWhole || !scanner.isAtEnd) return 'lines';
+  // One line with no end may be a large document, which must not be taken for a cut record.
+  return isLast || head.length - start > MAX_RECORD_BYTES ? 'document' : null;
 }
 
-function coordinatePaths(
-  { paths, rows, isWhole }: JsonSample,
-  target: string[],
-  { lat, lon, notice }: ReadOptions,
-): Pick<JsonLayout, 'lat' | 'lon'> {
-  const names = paths.map((keys) => keys.join('.'));
-  const fullName = (choice?: string): string | undefined => {
+/** Comments pass among the lines of NDJSON, but would make a document's lines into bad rows. */
+function refuseCommented(head: Uint8Array, encoding: Encoding): void {
+  const top = encoding.decode(head.subarray(0, 4096));
+  if (/^\s*[[{]\s*$|"FeatureCollection"/m.test(top)) {
+    throw new TableError('It does not start with a valid JSON object. JSON allows no comments.');
+  }
+}
+
+/** A path may lead to an empty array, but one that leads nowhere is a mistake. */
+function refuseUnlessEmpty(head: Uint8Array, path: string[], arrays: string[][]): void {
+  const key = JSON.stringify(path.at(-1));
+  if (Buffer.from(head).toString().replace(/\s/g, '').includes(`${key}:[]`)) return;
+  const known = arrays.map((keys) => describe(keys.join('.'))).join(', ');
+  throw new ColumnError(
+    `--records: there are no records in ${describe(path.join('.'))}.${known ? ` The arrays of objects are ${known}.` : ''}`,
+  );
+}
+
+function openColumns(
+  { paths: found, names: foundNames, rows, isWhole }: JsonSample & { isWhole: boolean },
+  isGeoJson: boolean,
+  options: ReadOptions,
+): Pick<JsonLayout, 'paths' | 'reader'> {
+  const { notice } = options;
+  const [names, paths] = [[...foundNames], [...found]];
+  function addColumn(name: string): void {
+    names.push(name);
+    paths.push(name.split('.'));
+  }
+  /** A feature's own keys need no "properties" before them, and a key may turn up late. */
+  function fullName(choice?: string): string | undefined {
     if (choice === undefined || columnIndex(names, choice) >= 0) return choice;
-    const member = [...target, choice].join('.');
+    const member = isGeoJson ? `properties.${choice}` : choice;
     if (columnIndex(names, member) >= 0) return member;
-    if (!isWhole) {
-      notice(`The first ${rows.length} records have no ${describe(choice)}.`);
-      names.push(choice);
-      paths.push(choice.split('.'));
-    }
-    return choice;
+    if (isWhole && rows.length > 0) return choice;
+    if (rows.length > 0) notice(`The first ${rows.length} records have no ${describe(choice)}.`);
+    const late = /^(properties|geometry)\./.test(choice) ? choice : member;
+    addColumn(late);
+    return late;
+  }
+  const choice = {
+    lat: fullName(options.lat),
+    lon: fullName(options.lon),
+    time: fullName(options.time),
   };
-  // An array of two numbers has a known order only in a GeoJSON geometry.
-  const geometries = names.flatMap((name, at) => {
-    const parent = /^(.*\.|)coordinates\.0$/.exec(name)?.[1];
-    const lat = names.indexOf(`${parent}coordinates.1`);
-    return lat >= 0 && names.includes(`${parent}type`) ? [{ lat, lon: at }] : [];
+
+  if (isGeoJson && choice.lat === undefined) {
+    for (const name of Object.values(GEOMETRY)) if (!names.includes(name)) addColumn(name);
+    const isSwapped = options.order === 'lat,lon';
+    const columns = isSwapped ? { lat: GEOMETRY.lon, lon: GEOMETRY.lat } : GEOMETRY;
+    // A geometry's signs are its own, so the reader is shown no rows to find others in.
+    const reader = new RowReader(
+      names,
+      [],
+      { ...options, ...choice, ...columns, order: undefined },
+      [],
+      'points from "geometry"',
+    );
+    return { paths, reader };
+  }
+
+  // An array of two numbers is one column, once the user says that it holds a point or its order.
+  const pairs = names.flatMap((name, at) => {
+    const [first, second] = ['0', '1'].map((item) => names.indexOf(`${name}.${item}`));
+    const isChosen =
+      choice.lat === undefined
+        ? options.order !== undefined
+        : columnIndex(names, choice.lat) === at;
+    return isChosen && second >= 0 ? [{ at, first, second }] : [];
   });
-  const columns = findColumns(names, rows, { lat: fullName(lat), lon: fullName(lon) }, geometries);
-  notice(`Reading ${nameColumns(names, columns)}.`);
-  return { lat: paths[columns.lat], lon: paths[columns.lon] };
+  const cells = rows.map((row) => {
+    const filled = [...row];
+    for (const { at, first, second } of pairs)
+      if (row[second]) filled[at] = `[${row[first]}, ${row[second]}]`;
+    return filled;
+  });
+  return {
+    paths,
+    reader: new RowReader(names, cells, { ...options, ...choice }, geometryColumns(names)),
+  };
 }

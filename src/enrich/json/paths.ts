@@ -1,6 +1,4 @@
-import { OPEN_BRACE, OPEN_BRACKET, QUOTE } from '../../table/ascii.js';
 import { UTF_8 } from '../../table/encoding.js';
-import { SHORT_TEXT_BYTES } from '../../table/limits.js';
 
 /** A place in a record whose value is wanted. The scanner notes where it found that value. */
 export class JsonPath {
@@ -8,6 +6,10 @@ export class JsonPath {
   end = 0;
   /** The scan that set the positions, so that none has to clear them. */
   scan = -1;
+  /** Whether its keys are to be given as text, which is slower than as bytes. */
+  wantsText = false;
+  /** In a record's root, where a FeatureCollection would have its features. */
+  features?: JsonPath;
   readonly children: JsonPath[] = [];
   private readonly keyBytes: Uint8Array;
   private readonly index: number;
@@ -15,6 +17,12 @@ export class JsonPath {
   constructor(readonly key = '') {
     this.keyBytes = UTF_8.encode(key);
     this.index = /^\d+$/.test(key) ? Number(key) : -1;
+  }
+
+  static ofRecord(): JsonPath {
+    const root = new JsonPath();
+    root.features = root.at('features');
+    return root;
   }
 
   /** The path some keys further down, which is wanted from now on. */
@@ -44,18 +52,5 @@ export class JsonPath {
       if (same === length) return child;
     }
     return undefined;
-  }
-}
-
-/** The text of the string, number or word in a range of bytes. Null or a long one is empty. */
-export function jsonText(bytes: Uint8Array, start: number, end: number): string {
-  const isNested = bytes[start] === OPEN_BRACE || bytes[start] === OPEN_BRACKET;
-  if (isNested || end - start > SHORT_TEXT_BYTES) return '';
-  const text = UTF_8.decode(bytes.subarray(start, end));
-  if (bytes[start] !== QUOTE) return text === 'null' ? '' : text;
-  try {
-    return JSON.parse(text) as string;
-  } catch {
-    return '';
   }
 }

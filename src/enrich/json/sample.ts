@@ -1,7 +1,8 @@
 import { OPEN_BRACE, OPEN_BRACKET } from '../../table/ascii.js';
-import { textStart } from '../../table/encoding.js';
-import { JsonPath, jsonText } from './paths.js';
+import type { Columns } from '../columns/names.js';
+import { JsonPath } from './paths.js';
 import type { Records } from './records.js';
+import { JsonScanner } from './scanner.js';
 
 const SAMPLE_RECORDS = 200;
 const MAX_PATHS = 5000;
@@ -9,13 +10,12 @@ const MAX_DEPTH = 6;
 /** The items that can be coordinates. */
 const MAX_ITEMS = 3;
 
-/** The first records of JSON, flattened to a table. */
+/** Some records, flattened to a table. */
 export interface JsonSample {
-  /** The keys that lead to each column. */
+  /** The keys that lead to each column, and the same joined by dots. */
   paths: string[][];
+  names: string[];
   rows: string[][];
-  /** Whether it holds all that the input has. */
-  isWhole: boolean;
 }
 
 /** A path that takes every key that the scanner meets as wanted. */
@@ -28,6 +28,7 @@ class OpenPath extends JsonPath {
     private readonly isItem = false,
   ) {
     super();
+    this.wantsText = true;
   }
 
   override byKey(key: string, isItem = false): JsonPath | undefined {
@@ -43,27 +44,51 @@ class OpenPath extends JsonPath {
   override byIndex(index: number): JsonPath | undefined {
     return index < MAX_ITEMS ? this.byKey(String(index), true) : undefined;
   }
-
-  override byBytes(bytes: Uint8Array, start: number, end: number): JsonPath | undefined {
-    return this.byKey(jsonText(bytes, start - 1, end + 1));
-  }
 }
 
-export function sampleJson(records: Records, head: Uint8Array, isLast: boolean): JsonSample {
-  const { scanner } = records;
-  const paths: OpenPath[] = [];
-  const root = new OpenPath(paths);
-  const rows: string[][] = [];
+/** Flattens the objects that start at some positions of a scanner's bytes. They may be cut short. */
+export function flatten(
+  { bytes, encoding, isLineBound }: JsonScanner,
+  starts: number[],
+): JsonSample {
+  const scanner = new JsonScanner(isLineBound, encoding);
+  const columns: OpenPath[] = [];
+  const root = new OpenPath(columns);
   const cell = (path: JsonPath): string => {
-    const isNested = head[path.start] === OPEN_BRACE || head[path.start] === OPEN_BRACKET;
+    const isNested = bytes[path.start] === OPEN_BRACE || bytes[path.start] === OPEN_BRACKET;
     return isNested && scanner.found(path) ? '{…}' : scanner.text(path);
   };
-  scanner.bytes = head;
-  scanner.at = textStart(head);
-  while (rows.length < SAMPLE_RECORDS) {
+  scanner.bytes = bytes;
+  const rows = starts.map((start) => {
+    scanner.at = start;
+    scanner.scan(root);
+    return columns.map(cell);
+  });
+  const paths = columns.map(({ keys }) => keys);
+  return { paths, names: paths.map((keys) => keys.join('.')), rows };
+}
+
+/** The first records that are objects. `isWhole` says whether the input has no others. */
+export function sampleRecords(
+  records: Records,
+  isLast: boolean,
+): JsonSample & { isWhole: boolean } {
+  const { scanner } = records;
+  const root = JsonPath.ofRecord();
+  const starts: number[] = [];
+  while (starts.length < SAMPLE_RECORDS) {
     const step = records.step(root, isLast);
     if (step === 'more') break;
-    if (step === 'record' && head[root.start] === OPEN_BRACE) rows.push(paths.map(cell));
+    if (step === 'record' && scanner.bytes[records.start] === OPEN_BRACE)
+      starts.push(records.start);
   }
-  return { paths: paths.map(({ keys }) => keys), rows, isWhole: isLast && scanner.isAtEnd };
+  return { ...flatten(scanner, starts), isWhole: isLast && scanner.isAtEnd };
 }
+
+/** An array of two numbers has a known order only in a GeoJSON geometry. */
+export const geometryColumns = (names: string[]): Columns[] =>
+  names.flatMap((name, at) => {
+    const parent = /^(.*\.|)coordinates\.0$/.exec(name)?.[1];
+    const lat = parent === undefined ? -1 : names.indexOf(`${parent}coordinates.1`);
+    return lat >= 0 && names.includes(`${parent}type`) ? [{ lat, lon: at }] : [];
+  });

@@ -10,15 +10,12 @@ import {
   OPEN_BRACE,
   OPEN_BRACKET,
   QUOTE,
+  RS,
   SPACE,
 } from '../../table/ascii.js';
-import {
-  lineError,
-  MAX_RECORD_NESTING,
-  MAX_RECORD_BYTES,
-  recordTooLarge,
-} from '../../table/limits.js';
-import { type JsonPath, jsonText } from './paths.js';
+import { type Encoding, UTF_8 } from '../../table/encoding.js';
+import { lineError, MAX_RECORD_NESTING, SHORT_TEXT_BYTES } from '../../table/limits.js';
+import type { JsonPath } from './paths.js';
 
 /** What `peek` gives past the last byte. */
 export const END = -1;
@@ -37,7 +34,10 @@ export class JsonScanner {
   private hasEscape = false;
 
   /** In NDJSON no value goes past its line, so a broken line spoils no other. */
-  constructor(private readonly isLineBound: boolean) {}
+  constructor(
+    readonly isLineBound: boolean,
+    readonly encoding: Encoding,
+  ) {}
 
   /** Whether a failed scan may succeed with more bytes. */
   get isAtEnd(): boolean {
@@ -46,11 +46,8 @@ export class JsonScanner {
 
   /** Passes over one value. If that fails, it stops at the fault. */
   scan(root?: JsonPath): boolean {
-    const { at, line } = this;
     this.scans++;
-    const isWhole = this.value(root, 0);
-    if (this.at - at > MAX_RECORD_BYTES) throw recordTooLarge(line);
-    return isWhole;
+    return this.value(root, 0);
   }
 
   /** Whether the last scan came upon a path. */
@@ -60,7 +57,21 @@ export class JsonScanner {
 
   /** The text at a path in the last scan, or an empty one. */
   text(path: JsonPath): string {
-    return this.found(path) ? jsonText(this.bytes, path.start, path.end) : '';
+    return this.found(path) ? this.textOf(path.start, path.end) : '';
+  }
+
+  /** The text of the string, number or word in a range of bytes. Null or a long one is empty. */
+  textOf(start: number, end: number): string {
+    const { bytes } = this;
+    const isNested = bytes[start] === OPEN_BRACE || bytes[start] === OPEN_BRACKET;
+    if (isNested || end - start > SHORT_TEXT_BYTES) return '';
+    const text = this.encoding.decode(bytes.subarray(start, end));
+    if (bytes[start] !== QUOTE) return text === 'null' ? '' : text;
+    try {
+      return JSON.parse(text) as string;
+    } catch {
+      return '';
+    }
   }
 
   /** Passes over white space, and gives the next byte. */
@@ -68,7 +79,7 @@ export class JsonScanner {
     const { bytes } = this;
     for (; this.at < bytes.length; this.at++) {
       const byte = bytes[this.at];
-      if (byte > SPACE) return byte;
+      if (byte > SPACE || byte === RS) return byte;
       if (byte !== LF && byte !== CR) continue;
       if (this.isLineBound) return byte;
       if (endsLine(bytes, this.at)) this.line++;
@@ -108,12 +119,20 @@ export class JsonScanner {
       if (this.peek() !== QUOTE) return false;
       const start = this.at;
       if (!this.string()) return false;
-      const child = this.hasEscape
-        ? path?.byKey(jsonText(this.bytes, start, this.at))
-        : path?.byBytes(this.bytes, start + 1, this.at - 1);
+      const child = path && this.childOf(path, start);
       if (!this.take(COLON) || !this.value(child, depth)) return false;
     } while (this.take(COMMA));
     return this.take(CLOSE_BRACE);
+  }
+
+  /** The path under the key that starts at `start` and was passed over last, if it is wanted. */
+  private childOf(path: JsonPath, start: number): JsonPath | undefined {
+    const { bytes, at } = this;
+    const isPlain =
+      !this.hasEscape &&
+      !path.wantsText &&
+      (this.encoding === UTF_8 || bytes.subarray(start, at).every((byte) => byte < 0x80));
+    return isPlain ? path.byBytes(bytes, start + 1, at - 1) : path.byKey(this.textOf(start, at));
   }
 
   private items(path: JsonPath | undefined, depth: number): boolean {
@@ -135,10 +154,10 @@ export class JsonScanner {
         this.at = at + 1;
         return true;
       }
-      if (byte === LF || byte === CR) break;
-      if (byte !== BACKSLASH) continue;
+      if (byte < SPACE && (byte === LF || byte === CR || byte === RS)) break;
+      if (byte !== BACKSLASH || this.encoding.isTrailByte?.(bytes, at)) continue;
       this.hasEscape = true;
-      if (at + 1 < bytes.length && bytes[at + 1] > CR) at++;
+      if (at + 1 < bytes.length && bytes[at + 1] > RS) at++;
     }
     this.at = at;
     return false;

@@ -1,4 +1,4 @@
-import { UTF_8 } from '../../table/encoding.js';
+import { isDoubtfulGuess, UTF_8 } from '../../table/encoding.js';
 import { refuseForeignFile } from '../../table/foreign-files.js';
 import { MAX_RECORD_BYTES, TableError } from '../../table/limits.js';
 import { sniffUtf16, type Utf16, utf16ToUtf8 } from '../../table/utf16.js';
@@ -24,6 +24,12 @@ export async function* enrichText(
   const utf16 = sniffUtf16(head);
   const input = new ByteWindow(utf16 ? fromUtf16(chunks, utf16) : chunks);
   const reader = await openReader(input, open, utf16 ? { ...options, encoding: UTF_8 } : options);
+  if (!utf16 && !options.encoding && isDoubtfulGuess(input.bytes)) {
+    options.notice(
+      'The input is not UTF-8, and its encoding is unclear, so added names may be garbled. Name ' +
+        'it with --encoding, such as gbk, big5 or windows-1251.',
+    );
+  }
   for await (const bytes of addFields(input, reader, options)) {
     yield utf16 ? toUtf16(bytes, utf16) : bytes;
   }
@@ -66,6 +72,7 @@ async function* addFields(input: ByteWindow, reader: TextReader, options: Enrich
     } finally {
       // The rows ahead of a fault come out too.
       lookups.run(batch);
+      reader.report?.(lookups.columns);
       if (batch.end > 0) yield splicer.splice(input.bytes, reader.style);
     }
     input.consume(batch.end);

@@ -1,5 +1,5 @@
+import type { AddedColumn, TextPart } from '../added-column.js';
 import { BATCH_ROWS } from '../batch.js';
-import type { AddedColumn } from '../lookups.js';
 import type { TextBatch } from './text-batch.js';
 import type { Style } from './text-format.js';
 import { SLACK, TextPool } from './text-pool.js';
@@ -8,11 +8,9 @@ import { SLACK, TextPool } from './text-pool.js';
 const MAX_POOL_BYTES = 2 ** 24;
 
 /** A part of what is inserted in each row. */
-interface Piece {
-  keys: Int32Array;
-  render(key: number): string;
+interface Piece extends TextPart {
   /** By key, the text's place in the pool. */
-  texts: Int32Array;
+  places: Int32Array;
 }
 
 /** Writes a batch's bytes with ready-made texts inserted. */
@@ -43,19 +41,19 @@ export class Splicer {
   }
 
   private restyle(style: Style): void {
-    const piece = (keys: Int32Array, render: Piece['render']): Piece => ({
-      keys,
-      render,
-      texts: new Int32Array(1024),
-    });
-    const { punctuation } = this.batch;
-    const pieces = [piece(punctuation, style.before)];
-    for (const [position, { keys, valueOfKey }] of this.columns.entries()) {
-      const render = (key: number): string => style.field(position, valueOfKey(key));
+    const { punctuation: keys } = this.batch;
+    const parts: TextPart[] = [
+      { keys, text: style.before },
+      ...this.columns.flatMap((column, position) => partsOf(column, position, style)),
+      ...(style.after ? [{ keys, text: style.after }] : []),
+    ];
+    // Neighbours with the same keys are written as one.
+    const pieces: Piece[] = [];
+    for (const { keys, text } of parts) {
       const last = pieces.at(-1)?.keys === keys ? pieces.pop() : undefined;
-      pieces.push(piece(keys, last ? (key) => last.render(key) + render(key) : render));
+      const joined = last ? (key: number): string => last.text(key) + text(key) : text;
+      pieces.push({ keys, text: joined, places: new Int32Array(1024) });
     }
-    if (style.after) pieces.push(piece(punctuation, style.after));
     this.style = style;
     this.pool = new TextPool();
     this.pieces = pieces;
@@ -70,7 +68,7 @@ export class Splicer {
     let size = 0;
     for (let row = 0; row < count; row++) {
       const key = piece.keys[row];
-      const text = (key < piece.texts.length && piece.texts[key]) || this.make(piece, key, style);
+      const text = (key < piece.places.length && piece.places[key]) || this.make(piece, key, style);
       plan[row * pieces.length + position] = text;
       size += pool.view.getInt32(text, true);
     }
@@ -78,12 +76,12 @@ export class Splicer {
   }
 
   private make(piece: Piece, key: number, style: Style): number {
-    if (key >= piece.texts.length) {
+    if (key >= piece.places.length) {
       const grown = new Int32Array(2 * key);
-      grown.set(piece.texts);
-      piece.texts = grown;
+      grown.set(piece.places);
+      piece.places = grown;
     }
-    return (piece.texts[key] = this.pool.add(style.encode(piece.render(key))));
+    return (piece.places[key] = this.pool.add(style.encode(piece.text(key))));
   }
 
   private write(input: DataView, output: DataView): number {
@@ -102,6 +100,21 @@ export class Splicer {
     }
     return copy(input, from, end - from, output, to);
   }
+}
+
+function partsOf(column: AddedColumn, position: number, style: Style): TextPart[] {
+  if (column.keys) {
+    return [{ keys: column.keys, text: (key) => style.field(position, column.valueOfKey(key)) }];
+  }
+  const [before, after] = style.around(position, column.type);
+  return column.parts.map(({ keys, text }, at, { length }) => ({
+    keys,
+    text(key) {
+      if (key === 0) return at === 0 ? style.field(position, null) : '';
+      const own = text(key).replace('.', style.decimalMark);
+      return (at === 0 ? before : '') + own + (at === length - 1 ? after : '');
+    },
+  }));
 }
 
 /** For pieces as short as a row, this is several times as fast as a call to `set`. */

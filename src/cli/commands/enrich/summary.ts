@@ -1,5 +1,5 @@
-import type { Tally, Trouble } from '../enrich/tally.js';
-import { withCommas } from './progress.js';
+import type { Tally, Trouble } from '../../../enrich/tally.js';
+import { withCommas } from '../../progress.js';
 
 const rowCount = (count: number): string => `${withCommas(count)} ${count === 1 ? 'row' : 'rows'}`;
 
@@ -10,13 +10,16 @@ function where({ count, firstLines }: Trouble, unit: string): string {
 
 /** Any warnings, and then the one line that sums up the run. */
 export function summaryOf(tally: Tally, seconds: number): string[] {
-  const { rows, bad, long, unit } = tally;
+  const { rows, bad, long, timeless, unit } = tally;
   const lines = tally.hints();
   if (long.count > 0) {
     lines.push(
       `${rowCount(long.count)} had more cells than the header (${where(long, unit)}). ` +
         'The surplus follows the added fields.',
     );
+  }
+  if (timeless.count > 0) {
+    lines.push(`${rowCount(timeless.count)} had no valid time (${where(timeless, unit)}).`);
   }
   const done = `Enriched ${rowCount(rows)} in ${seconds.toFixed(1)} s`;
   const skipped = `${rowCount(bad.count)} had no valid coordinates (${where(bad, unit)})`;

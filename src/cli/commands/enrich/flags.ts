@@ -1,23 +1,32 @@
-import type { Job } from '../enrich/enrich.js';
-import { DEFAULT_FIELDS, FIELD_NAMES, type FieldName, needsLookup } from '../enrich/fields.js';
+import type { Job } from '../../../enrich/enrich.js';
+import {
+  DEFAULT_FIELDS,
+  FIELD_NAMES,
+  type FieldName,
+  needsLookup,
+} from '../../../enrich/fields.js';
 import {
   FORMAT_NAMES,
   type FormatName,
   formatOfName,
   FORMATS,
   isBinary,
-} from '../enrich/formats.js';
-import { namedEncoding } from '../table/encoding.js';
-import { pickChoice } from '../checks/choice.js';
-import { describe } from '../checks/describe.js';
-import { asUsage, listFlag, type OptionValues, UsageError } from './arguments.js';
-import { DATA_FLAGS } from './data-flags.js';
+} from '../../../enrich/formats.js';
+import type { Order } from '../../../enrich/options.js';
+import { namedEncoding } from '../../../table/encoding.js';
+import { pickChoice } from '../../../checks/choice.js';
+import { describe } from '../../../checks/describe.js';
+import { asUsage, listFlag, type OptionValues, UsageError } from '../../arguments.js';
+import { DATA_FLAGS } from '../../data-flags.js';
 
 export const ENRICH_FLAGS = {
   output: { type: 'string', short: 'o' },
   add: { type: 'string' },
   prefix: { type: 'string' },
   places: { type: 'string' },
+  'places-encoding': { type: 'string' },
+  time: { type: 'string' },
+  order: { type: 'string' },
   lat: { type: 'string' },
   lon: { type: 'string' },
   point: { type: 'string' },
@@ -36,12 +45,23 @@ export const ENRICH_FLAGS = {
 
 export type EnrichFlags = OptionValues<typeof ENRICH_FLAGS>;
 
-export function fieldsOf({ add, places }: EnrichFlags): FieldName[] {
+export function fieldsOf({ add, places, time, ...flags }: EnrichFlags): FieldName[] {
   const chosen = listFlag('--add', add)?.map((name) =>
     asUsage(() => pickChoice('field', name, FIELD_NAMES)),
   );
   const fields = new Set<FieldName>(chosen ?? DEFAULT_FIELDS);
-  if (places !== undefined && !needsLookup([...fields], 'place')) fields.add('place');
+  if (places !== undefined && !needsLookup([...fields], 'place', 'placeDistance'))
+    fields.add('place');
+  if (places === undefined && flags['places-encoding'] !== undefined) {
+    throw new UsageError(
+      '--places-encoding is for the file of --places. For the input, use --encoding.',
+    );
+  }
+  const needsTime = needsLookup([...fields], 'localTime', 'utcOffset');
+  if (needsTime && time === undefined) {
+    throw new UsageError('localTime and utcOffset need a time. Name its column with --time.');
+  }
+  if (!needsTime && time !== undefined) fields.add('localTime').add('utcOffset');
   return [...fields];
 }
 
@@ -60,7 +80,11 @@ export function readingOf(
   if (point !== undefined && lat !== undefined) {
     throw new UsageError('Give either --point, or --lat and --lon.');
   }
-  if (prefix === '') throw new UsageError('--prefix cannot be empty.');
+  for (const flag of ['prefix', 'time', 'records', 'sheet'] as const) {
+    if (flags[flag] === '') throw new UsageError(`--${flag} cannot be empty.`);
+  }
+  const placesEncoding = flags['places-encoding'];
+  if (placesEncoding !== undefined) asUsage(() => namedEncoding(placesEncoding));
   return asUsage(() => ({
     lat: lat ?? point,
     lon: lon ?? point,
@@ -71,6 +95,10 @@ export function readingOf(
     delimiter: flags.delimiter === undefined ? undefined : delimiterOf(flags.delimiter),
     encoding: encoding === undefined ? undefined : namedEncoding(encoding),
     hasHeader: !flags['no-header'],
+    order: flags.order === undefined ? undefined : orderOf(flags.order),
+    wrapLongitude: flags['wrap-longitude'],
+    time: flags.time,
+    records: flags.records,
     sheet: flags.sheet,
     prefix,
   }));
@@ -84,6 +112,15 @@ export function checkFlagsFit(flags: EnrichFlags, name: FormatName): void {
     (flag) => flags[flag] !== undefined && !allowed.includes(flag),
   );
   if (misfit) throw new UsageError(`--${misfit} does not apply to ${family}, which the input is.`);
+}
+
+function orderOf(text: string): Order {
+  const order = text
+    .toLowerCase()
+    .replace(/\s|itude/g, '')
+    .replace(/long|lng/, 'lon');
+  if (order === 'lat,lon' || order === 'lon,lat') return order;
+  throw new UsageError(`--order takes lat,lon or lon,lat, got ${describe(text)}.`);
 }
 
 function delimiterOf(text: string): string {

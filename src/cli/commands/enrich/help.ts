@@ -1,6 +1,6 @@
-import { DEFAULT_FIELDS, FIELD_NAMES, FIELDS } from '../enrich/fields.js';
-import { FORMAT_NAMES, FORMATS } from '../enrich/formats.js';
-import { DATA_HELP } from './data-flags.js';
+import { DEFAULT_FIELDS, FIELD_NAMES, FIELDS } from '../../../enrich/fields.js';
+import { FORMAT_NAMES, FORMATS } from '../../../enrich/formats.js';
+import { DATA_HELP } from '../../data-flags.js';
 
 const listed = <Name extends string>(
   names: Name[],
@@ -17,20 +17,25 @@ Output:
   --add FIELDS       the fields to add, from the list below
   --list-fields      print each field's name and type, for scripts
   --places FILE      take the place from your own CSV list, not from the world's towns
+  --places-encoding NAME
+                     the encoding of that list
+  --time COLUMN      ISO 8601, or epoch seconds or milliseconds, for localTime and utcOffset
   --prefix TEXT      for a field whose name the input has already (geo_ by default)
   -q, --quiet        print nothing but errors
 
 Input, where it is not found by itself:
   --lat COLUMN       a name, a number from 1, or in JSON a dotted path such as pos.lat
   --lon COLUMN
-  --point COLUMN     one column that holds "lat,lon" or a WKT POINT
+  --point COLUMN     one column that holds "lat,lon", a WKT POINT, a link to a map and the like
+  --order lon,lat    the order of a plain pair in that column
+  --records PATH     the array of records inside a JSON object, such as data.stations
   --no-header        the first row is data
   --format NAME      from the list below
   --sheet NAME       the sheet of a workbook
   --delimiter MARK   such as ";" or tab
   --encoding NAME    such as windows-1252, cp949 or shift_jis
   --wrap-longitude   longitudes run from 0 to 360
-  --strict           stop at the first row without a valid point, and exit with 1
+  --strict           stop at the first row without a valid point or time, and exit with 1
 
 Data:
 ${DATA_HELP}

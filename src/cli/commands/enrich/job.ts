@@ -1,0 +1,33 @@
+import type { Job } from '../../../enrich/enrich.js';
+import { type FieldName, needsLookup } from '../../../enrich/fields.js';
+import type { Finders } from '../../../enrich/options.js';
+import { Tally } from '../../../enrich/tally.js';
+import { createResolver } from '../../../resolve/create-resolver.js';
+import { createSubdivisionResolver } from '../../../resolve/subdivision.js';
+import { dataOptions } from '../../data-flags.js';
+import { notice } from '../../print.js';
+import { type EnrichFlags, fieldsOf, readingOf } from './flags.js';
+
+/** Checks the flags, and loads the data that they call for. `path` is the input's name. */
+export async function jobOf(flags: EnrichFlags, path: string): Promise<Omit<Job, 'notice'>> {
+  const fields = fieldsOf(flags);
+  const reading = readingOf(flags, path);
+  return { ...reading, fields, finders: await findersFor(fields, flags), tally: new Tally(flags) };
+}
+
+async function findersFor(fields: FieldName[], flags: EnrichFlags): Promise<Finders> {
+  const data = dataOptions(flags);
+  const finders: Finders = { resolver: await createResolver(data) };
+  if (needsLookup(fields, 'subdivision')) {
+    finders.subdivision = (await createSubdivisionResolver(data)).resolve;
+  }
+  if (needsLookup(fields, 'place', 'placeDistance')) {
+    const { openPlaceFinder } = await import('../../place-finder.js');
+    finders.place = await openPlaceFinder(data, {
+      path: flags.places,
+      encoding: flags['places-encoding'],
+      warn: flags.quiet ? undefined : notice,
+    });
+  }
+  return finders;
+}

@@ -1,0 +1,21 @@
+import type { LatLon } from '../../geo/coordinates.js';
+import type { Position } from '../tally.js';
+
+/** The row that a format is at. */
+export interface Row extends Position {
+  /** A cell's number if it is plainly one. Otherwise NaN, and then its text is asked for. */
+  number(column: number): number;
+  /** A cell's text, which is empty if there is no such cell. */
+  text(column: number): string;
+  /** A cell's time in epoch milliseconds, if it is plainly one. Otherwise NaN, as for `number`. */
+  instant?(column: number): number;
+  /** A cell's point, if it has a type for one. Otherwise null, and then its text is asked for. */
+  point?(column: number): LatLon | null;
+  /** What the format can tell of why the row has no point. */
+  hint?(): string | undefined;
+}
+
+const NO_VALUE = /^(|-+|\?|\.|#?n\/?a|nan|null|none|nil|unknown|\\n)$/i;
+
+/** Whether a cell is empty, or holds one of the usual stand-ins for no value. */
+export const isMissing = (cell = ''): boolean => NO_VALUE.test(cell);

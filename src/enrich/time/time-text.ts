@@ -1,0 +1,70 @@
+// Times as programs and spreadsheets write them, rewritten as ISO 8601.
+const MONTHS =
+  'january february march april may june july august september october november december'.split(
+    ' ',
+  );
+const MAX_LENGTH = 80;
+
+const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
+const CLOCK =
+  /(?:,? |t|:)(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?(?:([ap])\.?m\.?)? ?(z|utc|gmt|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?)?(?: utc| \(.*\)|\[.*\])?$/;
+const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:t?(\d\d)(\d\d)(\d\d)?(?:[.,]\d+)?(z|[+-]\d\d(?:\d\d)?)?)?$/;
+
+/** The answer for a date such as 01/02/2026. */
+export const EITHER_WAY = 'either way';
+
+/** The time in the form that `IsoTimeScanner` reads, `EITHER_WAY`, or null if it is none. */
+export function toIsoTime(written: string): string | null {
+  if (written.length > MAX_LENGTH) return null;
+  const text = written
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .replaceAll('−', '-')
+    .trim()
+    .replace(WEEKDAY, '');
+  const compact: (string | undefined)[] | null = COMPACT.exec(text);
+  if (compact) {
+    const [, year, month, day, hour = '00', minute = '00', second = '00', zone] = compact;
+    return `${year}-${month}-${day}T${hour}:${minute}:${second}${offsetOf(zone)}`;
+  }
+  // Exif writes the date with colons, so that it could be taken for a time of day.
+  const dated = text.replace(/^(\d{4}):(\d\d):(\d\d)/, '$1-$2-$3');
+  const clock: (string | undefined)[] = CLOCK.exec(dated) ?? [''];
+  const [clockText = '', hourText = '0', minute = '00', second = '00', half, zone] = clock;
+  const date = dateOf(dated.slice(0, dated.length - clockText.length));
+  if (date === null || date === EITHER_WAY) return date;
+  if (half && Number(hourText) > 12) return null;
+  const hour = half ? (Number(hourText) % 12) + (half === 'p' ? 12 : 0) : hourText;
+  return `${date}T${padded(hour)}:${minute}:${second}${offsetOf(zone)}`;
+}
+
+const padded = (number: string | number): string => String(number).padStart(2, '0');
+
+function offsetOf(zone?: string): string {
+  if (zone === undefined) return '';
+  const offset: (string | undefined)[] | null = /([+-])(\d\d??):?(\d\d)?$/.exec(zone);
+  return offset ? `${offset[1]}${padded(offset[2] ?? 0)}:${offset[3] ?? '00'}` : 'Z';
+}
+
+function dateOf(text: string): string | null {
+  const parts = text
+    .replace(/(\d)(st|nd|rd|th)\b/, '$1')
+    .split(/[-/., 年月日]+/)
+    .filter(Boolean);
+  if (parts.length !== 3) return null;
+  const isYearFirst = /^\d{4}$/.test(parts[0]);
+  const [year, first, second] = isYearFirst ? parts : [parts[2], parts[0], parts[1]];
+  const monthOf = (word: string): number =>
+    word.length < 3 ? 0 : MONTHS.findIndex((name) => name.startsWith(word)) + 1;
+  const iso = (month: string | number, day: string): string | null =>
+    /^\d{4} \d\d? \d\d?$/.test(`${year} ${month} ${day}`)
+      ? `${year}-${padded(month)}-${padded(day)}`
+      : null;
+
+  if (monthOf(first)) return iso(monthOf(first), second);
+  if (monthOf(second)) return iso(monthOf(second), first);
+  if (isYearFirst || Number(second) > 12 || Number(first) === Number(second))
+    return iso(first, second);
+  if (Number(first) > 12) return iso(second, first);
+  return iso(first, second) && EITHER_WAY;
+}
