@@ -11,7 +11,13 @@ import { defineConfig } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { editions, fewChunks, withEditions } from './scripts/build/editions.mjs';
 import { notices, NOTICES_FILE } from './scripts/build/notices.mjs';
-import { distScope, importMetaUrl, keepImports, reprint } from './scripts/build/plugins.mjs';
+import {
+  distScope,
+  importMetaUrl,
+  keepImports,
+  reprint,
+  tightenShared,
+} from './scripts/build/plugins.mjs';
 
 const { name, version, license } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -89,7 +95,7 @@ const flatFiles = (format, extension) => ({
 const nodeModules = defineConfig({
   input: { ...withEditions(inputs('.js')), cli: 'build/cli/main.js' },
   output: { ...flatFiles('es', '.mjs'), ...fewChunks() },
-  plugins: [editions(), onPlatform('node', 'es'), reprint()],
+  plugins: [editions(), onPlatform('node', 'es'), reprint(), tightenShared()],
 });
 
 const nodeCommonJs = defineConfig({
@@ -104,6 +110,7 @@ const nodeCommonJs = defineConfig({
   plugins: [
     editions(),
     onPlatform('node', 'cjs'),
+    tightenShared(),
     distScope(Object.keys(withEditions(inputs('.js')))),
     importMetaUrl("require('node:url').pathToFileURL(__filename).href"),
   ],

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { build as buildWithVite } from 'vite';
 import { expect, test } from 'vitest';
 import { SERVER_ANSWERS, SERVER_ARGUMENTS } from './answers.js';
 import { scriptBytes, withEsbuild, withVite, withWebpack } from './bundlers.js';
@@ -44,4 +45,24 @@ test.each([
   const { folder, warnings } = await bundle(project, 'haversine.mjs');
   expect(warnings).toEqual([]);
   expect(scriptBytes(folder)).toBeLessThan(5000);
+});
+
+test('an app that imports only resolve has no builder in its first chunk', async () => {
+  const { output } = await buildWithVite({
+    root: project.folder,
+    logLevel: 'silent',
+    build: { write: false, rollupOptions: { input: join(project.folder, 'lookup.mjs') } },
+  });
+  const first = new Set(output.filter(({ isEntry }) => isEntry));
+  for (const { imports } of first) {
+    for (const chunk of output) if (imports.includes(chunk.fileName)) first.add(chunk);
+  }
+  const modulesOf = (chunks) =>
+    [...chunks].flatMap(({ modules = {} }) =>
+      Object.keys(modules).filter((id) => modules[id].renderedLength > 0),
+    );
+  const isBuilder = (id) => /\/(builder|compat|topojson-server|polylabel)\//.test(id);
+  expect(modulesOf(first).filter(isBuilder)).toEqual([]);
+  // It waits in a later chunk, for the files of version 1.2.0.
+  expect(modulesOf(output).some(isBuilder)).toBe(true);
 });

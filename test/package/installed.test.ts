@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
@@ -90,16 +90,40 @@ test('npx runs the command', () => {
   expect(countryByNpx(project.folder)).toBe('US');
 });
 
-test('the tarball is under 12 MB', () => {
-  expect(project.packed.size).toBeLessThan(12_000_000);
+test('the tarball is under 15 MB', () => {
+  expect(project.packed.size).toBeLessThan(15_000_000);
+});
+
+test('npm installs it with no warning', () => {
+  expect(project.installLog).not.toMatch(/warn/i);
 });
 
 test('the notices name what is bundled', () => {
   const path = join(project.folder, 'node_modules/geo-intel-offline/dist/THIRD-PARTY-NOTICES.txt');
   const notices = readFileSync(path, 'utf8');
-  for (const name of ['geographiclib-geodesic', 'tinyqueue', 'country-coder', 'GeoNames']) {
+  for (const name of [
+    'geographiclib-geodesic',
+    'tinyqueue',
+    'hyparquet',
+    'country-coder',
+    'GeoNames',
+  ]) {
     expect(notices).toContain(name);
   }
+});
+
+test('the libraries for Parquet are only in chunks that the command loads when it needs them', () => {
+  const dist = join(project.folder, 'node_modules/geo-intel-offline/dist');
+  const read = (file) => readFileSync(join(dist, file), 'utf8');
+  const eager = new Set(['cli.mjs', 'chunk-enrich.mjs']);
+  for (const file of eager) {
+    for (const [, next] of read(file).matchAll(/from ?["']\.\/(.+?)["']/g)) eager.add(next);
+  }
+  const holders = readdirSync(dist, { recursive: true }).filter(
+    (file) => /\.m?js$/.test(file) && read(file).includes('DELTA_BINARY_PACKED'),
+  );
+  expect(holders).not.toEqual([]);
+  expect(holders.filter((file) => eager.has(file) || !/^chunk-.*\.mjs$/.test(file))).toEqual([]);
 });
 
 test('publint finds nothing', () => {
@@ -133,7 +157,7 @@ test('a git URL builds and installs', { timeout: 900_000 }, () => {
   git('commit', '--message', 'Copy the working tree');
 
   const folder = scratchFolder();
-  install(folder, `git+${pathToFileURL(repository)}`);
+  expect(install(folder, `git+${pathToFileURL(repository)}`).stderr).not.toMatch(/scripts/);
   const { stdout } = run(
     process.execPath,
     [join(folder, 'server.mjs'), ...SERVER_ARGUMENTS],

@@ -8,6 +8,9 @@ const project = packedProject();
 const CONSUMER = `
   import geo, * as named from 'geo-intel-offline';
   import { iso1A2Code } from 'geo-intel-offline/country-coder';
+  import * as core from 'geo-intel-offline/core';
+  import countries from 'geo-intel-offline/countries';
+  import { resolve as resolveLite } from 'geo-intel-offline/lite';
   import { PlaceIndex } from 'geo-intel-offline/places';
   import { WhichPolygon } from 'geo-intel-offline/polygons';
 
@@ -17,6 +20,9 @@ const CONSUMER = `
     const fence = await named.checkGeofence([1, 2], [3, 4], 5, 'km');
     const numbers: (number | null)[] = [
       point.borderDistanceKm,
+      (await core.resolve(1, 2, { loader })).confidence,
+      (await countries.resolve(1, 2)).confidence,
+      (await resolveLite(1, 2)).confidence,
       (await geo.resolve('FR')).latitude,
       (await named.calculateDistance('FR', [1, 2])).distance,
       named.generateRandomCoordinatesByArea([1, 2], 3, 4).totalGenerated,

@@ -3,19 +3,21 @@
 import { createRequire } from 'node:module';
 import type { NodeModules } from './disk.js';
 
-const load = /* @__PURE__ */ createRequire(import.meta.url);
+/** `getBuiltinModule` is the quicker, and came with Node 20.16. */
+const load = <Name extends keyof NodeModules>(name: Name): NodeModules[Name] =>
+  (process.getBuiltinModule ?? createRequire(import.meta.url))(`node:${name}`) as NodeModules[Name];
 
 export const node: NodeModules = {
   get fs() {
-    return load('node:fs') as NodeModules['fs'];
+    return load('fs');
   },
   get path() {
-    return load('node:path') as NodeModules['path'];
+    return load('path');
   },
   get url() {
-    return load('node:url') as NodeModules['url'];
+    return load('url');
   },
   get zlib() {
-    return load('node:zlib') as NodeModules['zlib'];
+    return load('zlib');
   },
 };
