@@ -1,5 +1,4 @@
 // Coordinates as people type them: 48.8566, −2,35, 2.35 E, N 48 51.4, 48°51'24"N.
-import type { LatLon } from './coordinates.js';
 
 export type Axis = 'lat' | 'lon';
 
@@ -118,10 +117,4 @@ export function readPair(text: string): Reading | null {
     }
   }
   return null;
-}
-
-/** As `readPair`, for any text. */
-export function parseLatLon(text: string): LatLon | null {
-  const pair = text.length > MAX_LENGTH ? null : readPair(tidy(text));
-  return pair && [pair.lat, pair.lon];
 }

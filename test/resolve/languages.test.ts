@@ -99,7 +99,7 @@ describe('a locale', () => {
       ...(await resolve(52.5, 13.4)),
       country: 'Allemagne',
     });
-    expect((await resolveByCountry('Germany', { locale: 'es' })).country).toBe('Alemania');
+    expect((await resolve('Germany', { locale: 'es' })).country).toBe('Alemania');
   });
 
   it('is the first language in which names are read', async () => {
