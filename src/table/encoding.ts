@@ -2,7 +2,7 @@ import { describe } from '../checks/describe.js';
 import { startsWith } from './ascii.js';
 import { charactersOf, decodeCp949, decodeWindows1252, looksKorean } from './code-pages.js';
 import { readsAsJapanese, readsAsKorean, readsAsWestern } from './plausible-text.js';
-import { decodeUtf8, encodeUtf8 } from './utf8.js';
+import { decodeUtf8, encodeUtf8 } from '../format/utf8.js';
 
 /** An encoding in which ASCII is itself, so that rows can be scanned without decoding them. */
 export interface Encoding {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { run, textOf } from './run.js';
+import { codesOf, run, textOf } from './run.js';
 
 test.each([
   'lat,lng',
@@ -59,4 +59,108 @@ test.each([
   ['', {}, ''],
 ])('reads %j without a header', async (input, choice, output) => {
   expect(await textOf(input, { hasHeader: false, ...choice })).toBe(output);
+});
+
+test.each([
+  ['speaks of a location', 'id,name,Geo\n1,a,POINT (2.35 48.85)\n2,Unknown location,\n', 'FR -'],
+  [
+    'does so before any point',
+    'id,name,Geo\n1,Unknown location,\n2,a,POINT (2.35 48.85)\n',
+    '- FR',
+  ],
+  [
+    'does so where the points are',
+    'id,name,Geo\n1,a,no position\n2,b,POINT (2.35 48.85)\n',
+    '- FR',
+  ],
+  [
+    'does so with no number',
+    'name,Geo\na,POINT (2.35 48.85)\nb,no GPS\nc,POINT (13.4 52.5)\n',
+    'FR - DE',
+  ],
+  ['names the axes', 'id,y,x\n1,48.85,2.35\n2,no lat,no lon\n3,52.5,13.4\n', 'FR - DE'],
+  ['has the letters', 'a,b,position\nx,y,\nc,d,"48.85, 2.35"\n', '- FR'],
+  ['repeats the header', 'lat,lon\n48.85,2.35\nlat,lon\n52.5,13.4\n', 'FR - DE'],
+])('a row that %s is not the header', async (_, input, codes) => {
+  expect((await textOf(input)).split('\n')[0]).toMatch(/,iso2$/);
+  expect(await codesOf(input)).toBe(codes);
+});
+
+test('title rows may hold a point, and be as wide as the table', async () => {
+  expect(await codesOf('Site,North,East\nOrigin,1.5,2.5\nid,lat,lon\n1,48.85,2.35\n')).toBe('FR');
+  expect(await codesOf('Report,May\nname,position\na,"48.85, 2.35"\n')).toBe('FR');
+});
+
+/** The choices that an error offers, as options. */
+async function choicesFor(input) {
+  const message = await run(input).then(
+    () => '',
+    (error) => error.message,
+  );
+  return [...message.matchAll(/--(?:point|lat) (".*?"|\d+)(?: --lon (".*?"|\d+))?/g)].map(
+    ([, lat, lon = lat]) => ({ lat: String(JSON.parse(lat)), lon: String(JSON.parse(lon)) }),
+  );
+}
+
+test.each([
+  ['x and y, and a pair', 'x,y,position\n0.12,9.7,"48.85, 2.35"\n', ['GH', 'FR']],
+  ['x and y, and WKT under any name', 'x,y,shape\n0.12,9.7,POINT (2.35 48.85)\n', ['GH', 'FR']],
+  ['names, and a pair', 'lat,lon,coordinates\n52.5,13.4,"48.85, 2.35"\n', ['DE', 'FR']],
+  ['errors, and x and y', 'lat_error,lon_error,y,x\n9.7,0.12,48.85,2.35\n', ['GH', 'FR']],
+  ['names of two styles', 'to_lat,to_lon,Lat (N),Lon (E)\n52.5,13.4,48.85,2.35\n', ['DE', 'FR']],
+  ['the same names twice', 'lat,lon,lat,lon\n52.5,13.4,48.85,2.35\n', ['DE', 'BE', 'DE', 'FR']],
+  ['another measure alone', 'accel_x,accel_y\n0.12,9.7\n', ['GH']],
+  [
+    'keys, and a geometry',
+    '{"x":0.12,"y":9.7,"g":{"type":"Point","coordinates":[2.35,48.85]}}',
+    ['GH', 'FR'],
+  ],
+])('asks about %s, with choices that work', async (_, input, codes) => {
+  const answers = await Promise.all(
+    (await choicesFor(input)).map((choice) => codesOf(input, choice)),
+  );
+  expect(answers).toHaveLength(codes.length);
+  expect([answers[0], answers.at(-1)]).toEqual([codes[0], codes.at(-1)]);
+});
+
+test.each([
+  'x,y,position\n2.3522,48.8566,"48.86, 2.35"\n',
+  'lat,lon,coordinates\n48.8566,2.3522,"[2.3522, 48.8566]"\n',
+  'x,y,geometry\n652000,6862000,POINT (2.35 48.85)\n',
+  'lat,lon,accel_x,accel_y\n48.85,2.35,0.12,9.7\n',
+])('does not ask about %j', async (input) => {
+  expect(await codesOf(input)).toBe('FR');
+});
+
+test('takes the order of a plain pair from --order, and warns of brackets without it', async () => {
+  const input = 'id,coordinates\n1,"[12.5, 41.9]"\n2,POINT (2.35 48.85)\n3,52.5N 13.4E\n';
+  expect((await run(input)).notices).toMatch(/GeoJSON's order.*--order lon,lat/);
+  expect((await run(input, { order: 'lat,lon' })).notices).not.toMatch(/--order/);
+  expect(await codesOf(input, { order: 'lon,lat' })).toBe('IT FR DE');
+  await expect(run('lat,lon\n1,2\n', { order: 'lon,lat' })).rejects.toThrow(/--order is for one/);
+});
+
+test.each([
+  ['lat,lon\n139.7,35.7\n', '--lat "lon" --lon "lat"', { lat: 'lon', lon: 'lat' }],
+  ['position\n"139.7, 35.7"\n', '--order lon,lat', { order: 'lon,lat' }],
+  [
+    '{"type":"Feature","properties":{},"geometry":{"type":"Point","coordinates":[35.7,139.7]}}',
+    '--lat "geometry.coordinates.0" --lon "geometry.coordinates.1"',
+    { lat: 'geometry.coordinates.0', lon: 'geometry.coordinates.1' },
+  ],
+])('the advice on the swapped %j works', async (input, advice, choice) => {
+  expect((await run(input)).tally.hints().join()).toContain(advice);
+  expect(await codesOf(input, choice)).toBe('JP');
+});
+
+test('reads the points that people paste, under any name', async () => {
+  const cells = [
+    'geo:48.85,2.35',
+    'https://www.google.com/maps/@52.5,13.4,12z',
+    '+41.9+012.5/',
+    '48 N 2 O',
+  ];
+  const input = `id,where\n${cells.map((cell, id) => `${id},"${cell}"\n`).join('')}`;
+  expect(await codesOf(input)).toBe('FR DE IT -');
+  expect((await run(input)).tally.hints().join()).toMatch(/east in German/);
 });

@@ -1,3 +1,4 @@
+import { parse } from 'csv-parse/sync';
 import { enrich } from '../../src/enrich/enrich.js';
 import { Tally } from '../../src/enrich/tally.js';
 import { createResolverSync } from '../../src/resolve/create-resolver-sync.js';
@@ -30,3 +31,18 @@ export const textOf = async (content, options) => (await run(content, options)).
 
 /** A finder that gives every point the same place. */
 export const onePlace = (dnid, dnname) => ({ find: () => 0, placeAt: () => ({ dnid, dnname }) });
+
+/** The codes that were added, with a dash for each empty one. */
+export async function codesOf(content, options) {
+  const { text } = await run(content, options);
+  if (text.includes('"iso2":')) {
+    return [...text.matchAll(/"iso2":(?:"(\w\w)"|null)/g)].map(([, code]) => code ?? '-').join(' ');
+  }
+  const [delimiter] = /.(?=iso2)/.exec(text);
+  const rows = parse(text, { delimiter, relax_column_count: true });
+  const header = rows.findIndex((cells) => cells.includes('iso2'));
+  return rows
+    .slice(header + 1)
+    .map((cells) => cells[rows[header].indexOf('iso2')] || '-')
+    .join(' ');
+}

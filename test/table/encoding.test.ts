@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { namedEncoding, sniffEncoding } from '../../src/table/encoding.js';
+import { decodeText } from '../../src/table/decode-text.js';
+import { isDoubtfulGuess, namedEncoding, sniffEncoding } from '../../src/table/encoding.js';
 
 // The bytes are those that Python's codecs give.
 const CASES = [
@@ -35,4 +36,33 @@ test('other code pages work by name', () => {
   expect(Buffer.from(namedEncoding('shift_jis').encode('東京 é')).toString('hex')).toBe(
     '938c8b9e2065',
   );
+});
+
+test.each([
+  ['shift_jis', '東京倉庫,ポイント', false],
+  ['windows-1252', 'São João,Åre,Œuvre à côté,m²,40°N,l’été – “Zürich”,ÉCOLE,Þórshöfn,£5', false],
+  ['cp949', '서울특별시 강남구 역삼동,부산 해운대', false],
+  ['gbk', '北京', true],
+  ['gbk', '上海仓库,广州,深圳', true],
+  ['big5', '台北倉庫', true],
+  ['euc-jp', '東京タワー', true],
+  ['windows-1251', 'Москва', true],
+  ['windows-1251', 'Уфа', true],
+  ['koi8-r', 'Склад', true],
+  ['windows-1253', 'Αθήνα', true],
+  ['windows-1250', 'Wrocław,Łódź', true],
+  ['windows-874', 'กรุงเทพ', true],
+])('%s text %s is read rightly, or else doubted', (label, text, isDoubted) => {
+  const bytes = namedEncoding(label).encode(`id,name\n1,${text},48.85\n`);
+  expect(isDoubtfulGuess(bytes)).toBe(isDoubted);
+  expect(sniffEncoding(bytes).decode(bytes).includes(text)).toBe(!isDoubted);
+});
+
+test.each(['utf8', 'utf16le'])('a whole file in %s loses its byte-order mark', (encoding) => {
+  expect(decodeText(Buffer.from('\ufeff{"a":"Šibenik"}', encoding))).toBe('{"a":"Šibenik"}');
+});
+
+test('a whole file in Windows-1252 keeps the letters that Latin-1 lacks', () => {
+  const padding = ' '.repeat(100_000);
+  expect(decodeText(Buffer.from(`${padding}\x8aibenik`, 'latin1'))).toBe(`${padding}Šibenik`);
 });

@@ -1,4 +1,5 @@
 // The names that people give to coordinate columns.
+import { describe } from '../../checks/describe.js';
 import type { Axis } from '../../geo/coordinate-text.js';
 import { foldedWords } from '../../names/fold.js';
 import type { Order } from '../options.js';
@@ -37,6 +38,10 @@ export const wordsOf = (name: string): string[] =>
 
 /** A name without its case, accents and punctuation. */
 export const nameKey = (name: string): string => wordsOf(name).join('');
+
+/** A column in a message. */
+export const columnLabel = (names: string[], at: number): string =>
+  names[at] ? describe(names[at]) : `column ${at + 1}`;
 
 /** Gives what is left of a name without its axis. Two columns with the same stem are a pair. */
 type Stemmer = (name: string, axis: Axis) => string[];

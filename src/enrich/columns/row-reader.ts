@@ -3,6 +3,8 @@ import { type Axis, parseAngle } from '../../geo/coordinate-text.js';
 import { isCoordinate, wrapLongitude } from '../../geo/coordinates.js';
 import type { Batch } from '../batch.js';
 import type { ReadOptions } from '../options.js';
+import { findSignRules, type SignRules } from '../signs/rules.js';
+import type { SignRule } from '../signs/sides.js';
 import { TimeReader } from '../time/time-reader.js';
 import { type AngleReader, angleReader } from './angles.js';
 import {
@@ -13,8 +15,7 @@ import {
   samplePoints,
   shapeIn,
 } from './coordinates.js';
-import { findSignRules, type SignRule } from './hemispheres.js';
-import { type Columns, orderInName } from './names.js';
+import { columnLabel, type Columns, orderInName } from './names.js';
 import { pointInCell } from './point-text.js';
 import { isMissing, type Row } from './row.js';
 
@@ -36,7 +37,7 @@ export class RowReader {
   private readonly pointColumns: number[];
   /** Unset if one column holds the whole point. */
   private readonly angles?: Record<Axis, AngleReader>;
-  private readonly signs: Partial<Record<Axis, SignRule>>;
+  private readonly signs: SignRules;
   private readonly isLonFirst: boolean;
   private readonly swapAdvice: string;
 
@@ -67,9 +68,12 @@ export class RowReader {
     if (time !== undefined) this.times = new TimeReader(requireColumn(names, time), options);
 
     const points = samplePoints(names, sample, columns);
-    this.signs = findSignRules({ names, sample, columns, notice }, (axis) =>
-      points.map((point) => point?.[Number((axis === 'lon') !== this.isLonFirst)] ?? NaN),
-    );
+    const valuesAt = (at: number): number[] => points.map((point) => point?.[at] ?? NaN);
+    const values = {
+      lat: valuesAt(Number(this.isLonFirst)),
+      lon: valuesAt(Number(!this.isLonFirst)),
+    };
+    this.signs = findSignRules({ names, sample, columns, values, notice });
     const signColumns = Object.values(this.signs).flatMap((rule) => rule?.column ?? []);
     const angleColumns = this.angles
       ? [...this.angles.lat.columns, ...this.angles.lon.columns]
@@ -189,7 +193,7 @@ export class RowReader {
   /** The columns in words, for the user to check. */
   private describeSource(): string {
     const { names, angles, signs } = this;
-    const name = (at: number): string => (names[at] ? describe(names[at]) : `column ${at + 1}`);
+    const name = (at: number): string => columnLabel(names, at);
     const numbers = angles
       ? `latitude from ${angles.lat.columns.map(name).join(', ')} and longitude from ${angles.lon.columns.map(name).join(', ')}`
       : `points ("${this.isLonFirst ? 'lon,lat' : 'lat,lon'}" or WKT) from ${name(this.columns.lat)}`;

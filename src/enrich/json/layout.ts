@@ -184,8 +184,14 @@ function openColumns(
       if (row[second]) filled[at] = `[${row[first]}, ${row[second]}]`;
     return filled;
   });
-  return {
-    paths,
-    reader: new RowReader(names, cells, { ...options, ...choice }, geometryColumns(names)),
-  };
+  try {
+    const reader = new RowReader(names, cells, { ...options, ...choice }, geometryColumns(names));
+    return { paths, reader };
+  } catch (error) {
+    const isPair = (name: string): boolean => name.endsWith('.1');
+    if (!(error instanceof ColumnError) || pairs.length > 0 || !names.some(isPair)) throw error;
+    throw new ColumnError(
+      `${error.message}\nFor an array of two numbers, add --order lon,lat or --order lat,lon, and name it with --point.`,
+    );
+  }
 }

@@ -31,6 +31,8 @@ export function timeOfNumber(number: number, scanner: IsoTimeScanner): number | 
   if (number >= 20_000 && number < 80_000) {
     return "The time looks like a spreadsheet's day number. Format it as 2026-07-01 12:00.";
   }
+  // A year alone is no time.
+  if (number >= 1900 && number <= 2100) return NaN;
   const size = Math.abs(number);
   return size < MAX_SECONDS ? number * 1000 : size < MAX_SECONDS * 1000 ? number : NaN;
 }

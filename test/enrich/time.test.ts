@@ -1,0 +1,138 @@
+import { parse } from 'csv-parse/sync';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readTime } from '../../src/enrich/time/read-time.js';
+import { seededRandom } from '../../src/random/generator.js';
+import { fuzzRuns } from '../support/fuzz.js';
+import { resolver, run, textOf } from './run.js';
+
+const TIMED = { fields: ['localTime', 'utcOffset'], time: 't' };
+const inParis = (...times) =>
+  `lat,lon,t\n${times.map((time) => `48.85,2.35,"${time}"\n`).join('')}`;
+
+/** What a plain call to Intl says. */
+function localTime(timeZone, epochMs) {
+  const options = { timeZone, timeZoneName: 'longOffset', hourCycle: 'h23', year: 'numeric' };
+  for (const unit of ['month', 'day', 'hour', 'minute', 'second']) options[unit] = '2-digit';
+  const parts = new Intl.DateTimeFormat('en-US', options).formatToParts(epochMs);
+  const at = Object.fromEntries(parts.map(({ type, value }) => [type, value]));
+  const offset = at.timeZoneName.slice(3) || '+00:00';
+  return [`${at.year}-${at.month}-${at.day}T${at.hour}:${at.minute}:${at.second}${offset}`, offset];
+}
+
+test('agrees with Intl on land and at sea, from 1890 to 2040', async () => {
+  const random = seededRandom(3);
+  // Paris, Kathmandu, St John's, the Chatham Islands, Lord Howe Island and Apia.
+  const places = [
+    [48.85, 2.35],
+    [27.7, 85.3],
+    [47.56, -52.71],
+    [-43.95, -176.55],
+    [-31.55, 159.08],
+    [-13.83, -171.76],
+  ];
+  const rows = Array.from({ length: 600 }, (_, at) => [
+    ...(at % 2 ? places[(at >> 1) % places.length] : [random() * 140 - 70, random() * 360 - 180]),
+    Math.round((random() * 150 - 80) * 31_557_600_000),
+  ]);
+  for (const change of ['2026-03-29T01:00Z', '2026-10-25T01:00Z']) {
+    rows.push(...[-1, 0].map((ms) => [48.85, 2.35, Date.parse(change) + ms]));
+  }
+  const lines = rows.map(([lat, lon, ms]) => [lat, lon, new Date(ms).toISOString()]);
+  const { bytes, notices } = await run(`lat,lon,t\n${lines.join('\n')}`, TIMED);
+  expect(parse(bytes, { from: 2 }).map((cells) => cells.slice(3))).toEqual(
+    rows.map(([lat, lon, ms]) => localTime(resolver.timezone(lat, lon), ms)),
+  );
+  expect(notices).not.toMatch(/UTC/);
+});
+
+test.each([
+  '2026-07-25T12:00:00Z',
+  '2026-07-25t12:00:00.999999z',
+  '2026-07-25T08:00-04:00',
+  '2026-07-25 17:30:00+0530',
+  '2026-07-25 13:00:00+01',
+  '2026-07-25 12:00:00 UTC',
+  '2026-07-25 05:00:00 -0700',
+  '2026-07-25T14:00:00+02:00[Europe/Paris]',
+  '20260725T120000Z',
+  '1784980800',
+  '1784980800.25',
+  '1784980800000',
+  '1.7849808000e12',
+  'Sat, 25 Jul 2026 12:00:00 GMT',
+  'Sat Jul 25 2026 14:00:00 GMT+0200 (Central European Summer Time)',
+  '25/Jul/2026:12:00:00 +0000',
+])('reads %s', async (time) => {
+  const { text, notices } = await run(inParis(time), TIMED);
+  expect(text).toMatch(/,2026-07-25T14:00:00\+02:00,\+02:00\n$/);
+  expect(notices).not.toMatch(/UTC/);
+});
+
+test.each([
+  '2026-07-25T12:00:00',
+  '2026-07-25 12:00',
+  '2026/7/25 12:00',
+  '2026:07:25 12:00:00',
+  '20260725120000',
+  '25.07.2026 12:00',
+  '7/25/2026 12:00:00 PM',
+  'July 25, 2026, 12:00 pm',
+])('takes %s for UTC, and says so once', async (time) => {
+  const { text, notices } = await run(inParis(time, time), TIMED);
+  expect(text).toMatch(/,2026-07-25T14:00:00\+02:00,\+02:00\n$/);
+  expect(notices.match(/Line \d: the time has no offset.*UTC/g)).toHaveLength(1);
+});
+
+test.each([
+  ['01/02/2026 12:00', /either way round/],
+  ['1.2.2026', /either way round/],
+  ['46228.5', /spreadsheet/],
+  ['2026-02-29T12:00Z', /ISO 8601/],
+  ['2026-07-25T25:00Z', /ISO 8601/],
+  ['2026-07-25 12:00 CST', /ISO 8601/],
+  ['25/07/26 12:00', /ISO 8601/],
+  ['1784980800000000', /ISO 8601/],
+  ['1.78498E+12', /ISO 8601/],
+  ['2026', /ISO 8601/],
+  ['12:00', /ISO 8601/],
+  ['', /^$/],
+])('leaves the fields empty for %j, and counts it', async (time, hint) => {
+  const { text, tally } = await run(inParis(time), { ...TIMED, fields: ['iso2', ...TIMED.fields] });
+  expect(text).toMatch(/,FR,,\n$/);
+  expect([tally.timeless.count, tally.bad.count]).toEqual([1, 0]);
+  expect(tally.hints().join()).toMatch(hint);
+  await expect(run(inParis(time), { ...TIMED, strict: true })).rejects.toThrow(/^Line 2: the time/);
+});
+
+test('writes JSON, and quotes a time between colons', async () => {
+  const records = '{"lat":40.7,"lon":-74,"t":0}\n{"lat":40.7,"lon":-74}\n';
+  const added = (await textOf(records, TIMED))
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  expect(added).toMatchObject([
+    { localTime: '1969-12-31T19:00:00-05:00', utcOffset: '-05:00' },
+    { localTime: null, utcOffset: null },
+  ]);
+  expect(await textOf('lat:lon:t\n40.7:-74:0', { ...TIMED, delimiter: ':' })).toMatch(
+    /:"1969-12-31T19:00:00-05:00":"-05:00"$/,
+  );
+});
+
+test("finds a feature's time among its properties", async () => {
+  const feature = { type: 'Feature', geometry: { type: 'Point', coordinates: [2.35, 48.85] } };
+  const input = JSON.stringify({ ...feature, properties: { t: '2026-01-01T00:00Z' } });
+  expect(JSON.parse(await textOf(input, TIMED)).properties.utcOffset).toBe('+01:00');
+  await expect(run(input, { ...TIMED, time: 'when' })).rejects.toThrow(/no column "when"/);
+});
+
+test('reads every date as Date does, and never throws', () => {
+  const range = { min: new Date('0002-01-01'), max: new Date('9998-01-01'), noInvalidDate: true };
+  const property = fc.property(fc.date(range), fc.string(), (date, junk) => {
+    const text = date.toISOString();
+    expect(readTime(text)).toEqual({ epochMs: Math.floor(date / 1000) * 1000, hasOffset: true });
+    expect(readTime(text.slice(0, junk.length * 2) + junk)).toBeDefined();
+  });
+  fc.assert(property, fuzzRuns(500));
+});
