@@ -16,6 +16,7 @@ test.each([
   ['both the number and a column', 'lat,ns,lon,ew\n-34.6,S,-58.4,W\n48.85,,2.35,\n', 'AR FR'],
   ['both the cell and a column', 'lat,ns,lon,ew\n34.6 S,S,58.4 W,W\n40.7 N,,74 W,\n', 'AR US'],
   ['a missing hemisphere', 'lat,ns,lon,ew\n34.6,S,58.4,W\n40.7,N,74,\nNA,NA,NA,NA\n', 'AR - -'],
+  ['columns that fill up later', 'lat,lat_ref,lon,lon_ref\n48.85,,2.35,\n', 'FR'],
   ['a contradiction', 'lat,ns,lon,ew\n34.6,S,58.4,W\n-34.6,N,58.4,W\n4 N,S,1,W\n', 'AR - -'],
   ['the letter O', 'lat,ns,lon,ew\n34.6,S,58.4,O\n48.85,N,2.35,E\n', '- FR'],
   [
@@ -45,7 +46,6 @@ test.each([
   ['a header with west negative', 'lat (negative south),lon (negative west)\n48.85,2.35\n'],
   ['a header with a minus', 'lat (-S),lon (-W)\n48.85,2.35\n'],
   ['a start', 'lat_s,lon_s\n48.85,2.35\n'],
-  ['empty references', 'GPSLatitude,GPSLatitudeRef,GPSLongitude,GPSLongitudeRef\n48.85,,2.35,\n'],
   ['a datum', 'lat,lon,lat_ref,lon_ref\n48.85,2.35,WGS84,WGS84\n'],
 ])('takes no sign from %s', async (_, input) => {
   expect(await codesOf(input)).toMatch(/^FR( FR)*$/);

@@ -2,7 +2,7 @@ import { CompressionCodecs, Encodings, ParquetTypes } from 'hyparquet/src/consta
 import { ByteWriter } from 'hyparquet-writer/src/bytewriter.js';
 import { snappyCompress } from 'hyparquet-writer/src/snappy.js';
 import type { Value } from '../fields.js';
-import type { AddedColumn } from '../lookups.js';
+import type { AddedColumn } from '../added-column.js';
 import { type NewColumn, TYPES } from './new-columns.js';
 import { bitWidthOf, encodeHybrid, pack } from './hybrid.js';
 import { COLUMN, DATA_PAGE, PAGE, PAGE_TYPE, STATISTICS } from './spec.js';

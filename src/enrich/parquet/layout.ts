@@ -1,7 +1,8 @@
 // Finds the columns that hold a Parquet file's coordinates.
 import { describe } from '../../checks/describe.js';
 import { TableError } from '../../table/limits.js';
-import { ColumnError, columnIndex, namedColumns } from '../columns/coordinates.js';
+import { ColumnError, columnIndex } from '../columns/coordinates.js';
+import { namedColumns } from '../columns/names.js';
 import { RowReader } from '../columns/row-reader.js';
 import type { ReadOptions } from '../options.js';
 import type { SeekableFile } from '../seekable-file.js';
@@ -50,7 +51,7 @@ function choose({ lat, lon }: Choice, names: string[], primary?: GeoColumn): Cho
   if (lat !== undefined || !primary) return { lat, lon };
   const fault = faultOf(primary);
   if (!fault) return { lat: primary.name, lon: primary.name };
-  if (namedColumns(names)[0].length > 0) return {};
+  if (namedColumns(names).exact.length > 0) return {};
   throw fault;
 }
 
@@ -69,7 +70,9 @@ function withinStruct(choice: Choice, leaves: Leaf[]): Choice {
   if (choice.lat === undefined || choice.lat !== choice.lon) return choice;
   const prefix = `${choice.lat}.`;
   const fields = leaves.map(({ name }) => name).filter((name) => name.startsWith(prefix));
-  const [pair] = namedColumns(fields.map((name) => name.slice(prefix.length))).flat();
+  const [pair] = Object.values(
+    namedColumns(fields.map((name) => name.slice(prefix.length))),
+  ).flat();
   const isLeaf = leaves.some(({ name }) => name === choice.lat);
   return pair && !isLeaf ? { lat: fields[pair.lat], lon: fields[pair.lon] } : choice;
 }
@@ -77,7 +80,7 @@ function withinStruct(choice: Choice, leaves: Leaf[]): Choice {
 /** A sample costs a page of each column, so it leaves out those that cannot matter. */
 function worthSampling(leaves: Leaf[], names: string[], options: ReadOptions): Leaf[] {
   const { lat, lon } = options;
-  const named = namedColumns(names);
+  const named = Object.values(namedColumns(names));
   const pairs =
     lat === undefined || lon === undefined
       ? named.flat()

@@ -1,7 +1,8 @@
 // Finds the sheet that has coordinates, by the code that finds them in CSV.
 import { describe } from '../../checks/describe.js';
 import { TableError } from '../../table/limits.js';
-import { ColumnError, holdsPoint, namedColumns } from '../columns/coordinates.js';
+import { ColumnError, samplePoints } from '../columns/coordinates.js';
+import { namedColumns } from '../columns/names.js';
 import { findTableTop } from '../columns/header.js';
 import { RowReader } from '../columns/row-reader.js';
 import type { ReadOptions } from '../options.js';
@@ -95,9 +96,10 @@ function examine(
   try {
     const { first, names, sample } = findTableTop(rows, options);
     const holds = (columns: RowReader['columns']): boolean =>
-      sample.some((row) => holdsPoint(row, columns));
+      samplePoints(names, sample, columns).some(Boolean);
     // A sheet with two pairs of columns is refused next, but it does have coordinates.
-    if (options.lat === undefined && namedColumns(names).flat().some(holds)) rank = withPoints;
+    if (options.lat === undefined && Object.values(namedColumns(names)).flat().some(holds))
+      rank = withPoints;
     const reader = new RowReader(names, sample, {
       ...options,
       notice: (text) => notices.push(text),
