@@ -11,11 +11,31 @@ const TYPES = {
   '.svg': 'image/svg+xml',
 };
 
-/** Answers with the file at a URL's path. Only plain names pass, so no path leaves the folder. */
-export async function sendFile(response, folder, path) {
+/**
+ * Answers with the file at a URL's path. Only plain names pass, so no path leaves the folder.
+ * Given a `gzip` function, it compresses text with it.
+ */
+export async function sendFile(response, folder, path, gzip) {
   const file = path.endsWith('/') ? `${path}index.html` : path;
   const type = /^(\/[\w-][\w.-]*)+$/.test(file) && TYPES[extname(file)];
   const bytes = type && (await readFile(join(folder, file)).catch(() => null));
   if (!bytes) return response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found');
-  response.writeHead(200, { 'Content-Type': type, 'Content-Length': bytes.length }).end(bytes);
+  response.setHeader('Content-Type', type);
+  const takesGzip = response.req.headers['accept-encoding']?.includes('gzip');
+  if (!gzip || !takesGzip || !type.startsWith('text/')) return sendBytes(response, bytes);
+  response.setHeader('Content-Encoding', 'gzip').end(gzip(bytes));
+}
+
+/** Sends all of the bytes, or the range that the request asks for. */
+export function sendBytes(response, bytes) {
+  const range = /^bytes=(\d+)-(\d*)$/.exec(response.req.headers.range ?? '');
+  if (!range) return response.writeHead(200, { 'Content-Length': bytes.length }).end(bytes);
+  const first = Number(range[1]);
+  const part = bytes.subarray(first, Number(range[2] || Infinity) + 1);
+  const span = part.length > 0 ? `${first}-${first + part.length - 1}` : '*';
+  response.writeHead(part.length > 0 ? 206 : 416, {
+    'Content-Length': part.length,
+    'Content-Range': `bytes ${span}/${bytes.length}`,
+  });
+  response.end(part);
 }

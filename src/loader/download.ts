@@ -14,8 +14,8 @@ export interface DownloadOptions {
   /** Shared by the downloads of one dataset. One that queues behind the others has not stalled. */
   activity: { lastAt: number };
   signal?: AbortSignal;
-  /** The first byte to ask for, and how many. */
-  range?: [offset: number, length: number];
+  /** The bytes to ask for, if not all. */
+  range?: readonly [first: number, last: number];
   /** Hears of a good response before its body is read. */
   onResponse?: (response: Response) => void;
   /** Gets the bytes of this attempt so far, and the file's size if that is sure. */
@@ -25,8 +25,17 @@ export interface DownloadOptions {
 /** Why an attempt failed, and the least pause before another if another may help. */
 interface Failure {
   problem: string;
+  status?: number;
   retryAfterMs?: number;
   cause?: unknown;
+}
+
+/** The status that the Fetch standard gives to a network error. */
+export const NETWORK_ERROR = 0;
+
+export class DownloadError extends Error {
+  /** That of the last response, or `NETWORK_ERROR`. A stall has none. */
+  status?: number;
 }
 
 /** A URL, or a text that quotes one, without the query and the password, which may be secret. */
@@ -38,18 +47,19 @@ export async function download(url: string, options: DownloadOptions): Promise<B
   for (let retries = 0; ; retries++) {
     const outcome = await attempt(url, options);
     if (!outcome || !('problem' in outcome)) return outcome;
-    const { problem, retryAfterMs = Infinity, cause } = outcome;
+    const { problem, status, retryAfterMs = Infinity, cause } = outcome;
     if (retries < RETRIES && retryAfterMs <= MAX_PAUSE_MS) {
       // The random part keeps clients that failed together from coming back together.
       const backOffMs = FIRST_PAUSE_MS * 2 ** retries * (1 + Math.random() / 2);
       if (await pause(Math.max(retryAfterMs, backOffMs), options.signal)) continue;
     }
     const name = withoutSecrets(url);
-    throw new Error(
+    const error = new DownloadError(
       `Failed to load ${name}: ${withoutSecrets(problem)}. Check the URL and try again.`,
       // The platform's own error may hold the whole URL, in any of its fields.
       name === url && cause ? { cause } : {},
     );
+    throw Object.assign(error, { status });
   }
 }
 
@@ -70,6 +80,7 @@ async function attempt(url: string, options: DownloadOptions): Promise<Bytes | n
         ? { problem: `nothing arrived for ${stallSeconds} seconds` }
         : {
             problem: messageOf((cause as Error | undefined)?.cause ?? cause),
+            status: NETWORK_ERROR,
             retryAfterMs: 0,
             cause,
           };
@@ -80,17 +91,19 @@ async function attempt(url: string, options: DownloadOptions): Promise<Bytes | n
   };
 
   try {
-    const headers = range && { Range: `bytes=${range[0]}-${range[0] + range[1] - 1}` };
+    const headers = range && { Range: `bytes=${range.join('-')}` };
     const response = await fromNetwork(fetch(url, { signal: request.signal, headers }));
     if (!response.ok) return refusalOf(response);
     onResponse?.(response);
     const reader = response.body?.getReader();
     if (!reader) return new Uint8Array(await fromNetwork(response.arrayBuffer()));
-    let size: number | null | undefined;
+    let size: number | null = null;
     return await readAll(
       () => fromNetwork(reader.read()),
-      (loaded, chunk) =>
-        onChunk?.(loaded, size === undefined ? (size = sizeOf(response, chunk)) : size),
+      (loaded, chunk) => {
+        if (loaded === chunk.length) size = sizeOf(response, chunk);
+        onChunk?.(loaded, size);
+      },
     );
   } catch (error) {
     if (failure) return failure;
@@ -104,13 +117,13 @@ async function attempt(url: string, options: DownloadOptions): Promise<Bytes | n
 
 function refusalOf({ status, headers }: Response): Failure {
   const problem = `HTTP ${status}`;
-  if (!PASSING_STATUSES.includes(status)) return { problem };
+  if (!PASSING_STATUSES.includes(status)) return { problem, status };
   const after = headers.get('Retry-After');
-  if (!after) return { problem, retryAfterMs: 0 };
+  if (!after) return { problem, status, retryAfterMs: 0 };
   // A date is by the host's clock, and ours may be wrong.
   const now = Date.parse(headers.get('Date') ?? '') || Date.now();
   const retryAfterMs = Number(after) >= 0 ? Number(after) * 1000 : Date.parse(after) - now || 0;
-  return { problem: `${problem}, Retry-After ${after}`, retryAfterMs };
+  return { problem: `${problem}, Retry-After ${after}`, status, retryAfterMs };
 }
 
 /**

@@ -1,10 +1,11 @@
-import { FILE_KINDS, FILE_NAMES, type FileKind } from '../format/files.js';
-import type { RawFile, RawFiles } from '../format/validate.js';
+import { byFileKind, FILE_NAMES, type FileKind } from '../format/files.js';
+import { type RawFiles, tileRangesOf } from '../format/validate.js';
 import { describe } from '../checks/describe.js';
 import { download, withoutSecrets } from './download.js';
-import { corruptGzip, isGzipped, parseFile } from './parse-file.js';
+import { checkFormat1, type DownloadedFile, openDownload } from './open-download.js';
 import { type LoadProgress, sumProgress } from './progress.js';
-import { type Bytes, inflate } from './streams.js';
+import { RemoteTiles } from './remote-tiles.js';
+import { unlessAborted } from './unless-aborted.js';
 
 export type { LoadProgress };
 
@@ -19,46 +20,64 @@ export interface CDNOptions {
   useGzip?: boolean;
   /** Other names for the files, without `.gz`. */
   filenames?: Partial<Record<FileKind, string>>;
-  /** Cancels the downloads. */
+  /** Leaves the polygons on the host, from where each answer fetches the tile that it needs. */
+  onDemand?: boolean;
+  /** Cancels the downloads of this call. */
   signal?: Global<'AbortSignal'>;
   onProgress?: (progress: LoadProgress) => void;
 }
 
-/** Downloads the three files of a dataset at once. One failure cancels the other two. */
+/** Downloads the files of a dataset. One failure cancels the other downloads. */
 export async function fetchFiles(baseUrl: BaseUrl, options: CDNOptions): Promise<RawFiles> {
   if (typeof baseUrl !== 'string' && !(baseUrl instanceof URL)) {
     throw new TypeError(`The base URL must be text or a URL, got ${describe(baseUrl)}.`);
   }
-  const { useGzip = true, filenames, signal, onProgress } = options;
-  signal?.throwIfAborted();
-  const downloads = new AbortController();
-  const abort = (): void => downloads.abort();
-  signal?.addEventListener('abort', abort);
-
-  const activity = { lastAt: 0 };
-  const listeners = sumProgress(FILE_KINDS.length, (sum) => {
-    if (!downloads.signal.aborted) onProgress?.(sum);
-  });
-
-  try {
-    const [geohashIndex, polygons, metadata] = await Promise.all(
-      FILE_KINDS.map(async (kind, at): Promise<RawFile> => {
-        const url = fileUrl(String(baseUrl), filenames?.[kind] ?? FILE_NAMES[kind], useGzip);
-        const name = withoutSecrets(url);
-        const onChunk = listeners[at];
-        const bytes = await download(url, { activity, signal: downloads.signal, onChunk });
-        if (bytes) onChunk(bytes.length, bytes.length);
-        return parseFile(name, bytes && isGzipped(bytes) ? await inflateFile(name, bytes) : bytes);
-      }),
-    );
-    signal?.throwIfAborted();
-    return { geohashIndex, polygons, metadata };
-  } catch (error) {
-    abort();
-    throw signal?.aborted ? signal.reason : error;
-  } finally {
-    signal?.removeEventListener('abort', abort);
+  const { onDemand = false, signal } = options;
+  if (typeof onDemand !== 'boolean') {
+    throw new TypeError(`onDemand must be true or false, got ${describe(onDemand)}.`);
   }
+  const downloads = new AbortController();
+  try {
+    return await unlessAborted(() => fetchEach(String(baseUrl), options, downloads.signal), signal);
+  } finally {
+    downloads.abort();
+  }
+}
+
+async function fetchEach(
+  base: string,
+  options: CDNOptions,
+  signal: AbortSignal,
+): Promise<RawFiles> {
+  const { useGzip = true, filenames, onDemand, onProgress } = options;
+  const urls = byFileKind((kind) => fileUrl(base, filenames?.[kind] ?? FILE_NAMES[kind], useGzip));
+  const activity = { lastAt: 0 };
+  const addFile = sumProgress((sum) => {
+    if (!signal.aborted) onProgress?.(sum);
+  });
+  const progress = byFileKind(addFile);
+
+  const fetchFile = async (kind: FileKind): Promise<DownloadedFile> => {
+    const bytes = await download(urls[kind], { activity, signal, onChunk: progress[kind] });
+    if (bytes) progress[kind](bytes.length, bytes.length);
+    return openDownload(withoutSecrets(urls[kind]), bytes);
+  };
+
+  const [geohashIndex, whole, metadata] = await Promise.all([
+    fetchFile('geohashIndex'),
+    onDemand ? null : fetchFile('polygons'),
+    fetchFile('metadata'),
+  ]);
+  // Where the index comes inflated, so will the polygons, and their ranges mean nothing.
+  const ranges = !whole && geohashIndex.cameGzipped && tileRangesOf(geohashIndex.json);
+  if (ranges) {
+    progress.polygons(0, 0);
+    const tiles = new RemoteTiles(urls.polygons, ranges, { geohashIndex, metadata });
+    return { geohashIndex, polygons: { name: tiles.name, json: undefined, tiles }, metadata };
+  }
+  const polygons = whole ?? (await fetchFile('polygons'));
+  checkFormat1([geohashIndex, polygons, metadata]);
+  return { geohashIndex, polygons, metadata };
 }
 
 /** A query on the base, such as a version or a token, stays at the end. */
@@ -66,13 +85,4 @@ function fileUrl(baseUrl: string, name: string, useGzip: boolean): string {
   const end = baseUrl.search(/[?#]|$/);
   const folder = baseUrl.slice(0, end).replace(/([^/])\/*$/, '$1/');
   return folder + name + (useGzip && !name.endsWith('.gz') ? '.gz' : '') + baseUrl.slice(end);
-}
-
-function inflateFile(name: string, bytes: Bytes): Promise<Bytes | null> {
-  if (typeof DecompressionStream === 'undefined') {
-    throw new Error(`Cannot inflate ${name} here. Serve it gunzipped, and set useGzip to false.`);
-  }
-  return inflate(bytes).catch((error: unknown) => {
-    throw corruptGzip(name, error);
-  });
 }

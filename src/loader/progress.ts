@@ -9,10 +9,10 @@ export interface LoadProgress {
 /** Takes the bytes of one file so far, which a retry sets back, and its size if that is known. */
 type FileProgress = (loaded: number, size: number | null) => void;
 
-/** One listener for each of several files, which together report one steady sum. */
-export function sumProgress(count: number, report: (sum: LoadProgress) => void): FileProgress[] {
-  const parts = Array.from({ length: count }, (): LoadProgress => ({ loaded: 0, total: null }));
-  return parts.map((part) => (loaded, size) => {
+/** Gives a function that adds a file. Together, the files report one steady sum. */
+export function sumProgress(report: (sum: LoadProgress) => void): () => FileProgress {
+  const parts: LoadProgress[] = [];
+  const update = (part: LoadProgress, loaded: number, size: number | null): void => {
     if (size !== null) part.total ??= Math.max(size, part.loaded);
     part.loaded = Math.min(Math.max(part.loaded, loaded), part.total ?? Infinity);
     // A file is complete at its size, also where its host first gave another.
@@ -23,5 +23,10 @@ export function sumProgress(count: number, report: (sum: LoadProgress) => void):
         total: sum.total === null || total === null ? null : sum.total + total,
       })),
     );
-  });
+  };
+  return () => {
+    const part = { loaded: 0, total: null };
+    parts.push(part);
+    return (loaded, size) => update(part, loaded, size);
+  };
 }

@@ -34,7 +34,8 @@ export async function inflate(bytes: Bytes): Promise<Bytes | null> {
     pull: (slices) =>
       at < bytes.length ? slices.enqueue(bytes.subarray(at, (at += SLICE_BYTES))) : slices.close(),
   })
-    .pipeThrough(new DecompressionStream('gzip'))
+    // Next.js warns of the bare name in its edge runtime, even where it is never called.
+    .pipeThrough(new globalThis.DecompressionStream('gzip'))
     .getReader();
   const inflated = await readAll(() => reader.read());
   if (!inflated) await reader.cancel();

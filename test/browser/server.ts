@@ -5,13 +5,15 @@ import { sendFile } from '../../examples/demo/send-file.mjs';
 
 /**
  * Serves a folder until the test ends. `routes` maps a path to a page's text or to a handler, and
- * may be changed meanwhile. `paths` lists what was asked for.
+ * may be changed meanwhile. `requests` lists what was asked for, and `paths` their URLs.
  */
 export async function serve(folder, routes = {}, headers = {}) {
   const paths = [];
+  const requests = [];
   const server = createServer((request, response) => {
     const [path] = request.url.split('?');
     paths.push(request.url);
+    requests.push(request);
     response.setHeaders(new Map(Object.entries(headers)));
     const route = routes[path];
     if (typeof route === 'function') return route(response, () => sendFile(response, folder, path));
@@ -24,7 +26,7 @@ export async function serve(folder, routes = {}, headers = {}) {
     server.close();
     server.closeAllConnections();
   });
-  return { url: `http://127.0.0.1:${server.address().port}`, paths, routes };
+  return { url: `http://127.0.0.1:${server.address().port}`, paths, requests, routes };
 }
 
 /** Ways for one gzipped file to go wrong, each with what the error must say. */

@@ -89,6 +89,21 @@ test('refuses files of two builds', async () => {
   );
 });
 
+test('refuses a gunzipped file whose content has changed', async () => {
+  const metadata = gunzipSync(bytesOf('metadata.json.gz')).toString().replace('France', 'Frunce');
+  const { url } = await serve(DATA, { '/lite/metadata.json.gz': metadata });
+  await expect(loadFromCDN(`${url}/lite`)).rejects.toThrow(/metadata.json.gz is damaged.*checksum/);
+});
+
+test('checks files of format 1 that arrive inflated', async () => {
+  const folder = join(ROOT, 'test/fixtures/format-1');
+  const metadata = gunzipSync(readFileSync(join(folder, 'metadata.json.gz'))).toString();
+  const { url, routes } = await serve(folder, { '/metadata.json.gz': metadata });
+  await loadFromCDN(url);
+  routes['/metadata.json.gz'] = metadata.replace(/"name":"./, '"name":"?');
+  await expect(loadFromCDN(url)).rejects.toThrow(/metadata.json.gz is damaged.*checksum/);
+});
+
 test('refuses a base URL that is none', async () => {
   await expect(loadFromCDN(undefined)).rejects.toThrow(TypeError);
 });

@@ -145,12 +145,13 @@ test('progress is steady whatever the hosts claim', () => {
   fc.assert(
     fc.property(fc.array(fc.tuple(fc.nat(1), size, fc.option(size))), size, (events, end) => {
       let last = { loaded: 0, total: null };
-      const listeners = sumProgress(2, (sum) => {
+      const addFile = sumProgress((sum) => {
         expect(sum.loaded).toBeGreaterThanOrEqual(last.loaded);
         expect(sum.loaded).toBeLessThanOrEqual(sum.total ?? Infinity);
         expect(sum.total).toBe(last.total ?? sum.total);
         last = sum;
       });
+      const listeners = [addFile(), addFile()];
       for (const [file, loaded, claimed] of events) listeners[file](loaded, claimed);
       for (const listener of listeners) listener(end, end);
       expect(last.loaded).toBe(last.total);

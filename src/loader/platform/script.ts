@@ -27,8 +27,8 @@ export function readBuiltInIfLocal(dataset: DatasetName): RawFiles | null {
 
 export const readBuiltInSync = readBuiltInIfLocal;
 
-export async function readBuiltIn(dataset: DatasetName): Promise<RawFiles> {
+export async function readBuiltIn(dataset: DatasetName, onDemand?: boolean): Promise<RawFiles> {
   const folder = folderOf(dataset);
-  if (folder) return readBuiltInIfLocal(dataset) ?? fetchFiles(folder, {});
+  if (folder) return readBuiltInIfLocal(dataset) ?? fetchFiles(folder, { onDemand });
   throw new Error('This script has no URL to find its data by. Use loadFromCDN().');
 }

@@ -1,0 +1,96 @@
+import { describe, expect, test } from 'vitest';
+import { sendBytes } from '../../examples/demo/send-file.mjs';
+import { ROOT } from '../support/files.js';
+import { hasChromium, openPage } from './chromium.js';
+import { bytesAt, everyFile, HOSTS_WITHOUT_TILES, misspelt, POLYGONS, TOWNS } from './hosts.js';
+import { serve } from './server.js';
+
+const CODES = TOWNS.map(([, , iso2]) => iso2);
+const CORS = { 'Access-Control-Allow-Origin': '*' };
+
+describe.runIf(hasChromium).each(['the same', 'another'])('in Chromium, on %s origin', (origin) => {
+  /** A page that has the script from a host, with a token in its URL. */
+  async function openWith(routes = {}, headers = {}) {
+    const host = await serve(ROOT, { ...routes }, { ...CORS, ...headers });
+    const site = origin === 'another' ? await serve(ROOT) : host;
+    site.routes['/page'] = `<script src="${host.url}/dist/index.umd.min.js?token=hush"></script>`;
+    const { page } = await openPage(`${site.url}/page`);
+    const codesAt = (towns) =>
+      page.evaluate((towns) => {
+        const options = { dataset: 'lite', onDemand: true };
+        const lookUp = ([lat, lon]) => GeoIntelOffline.resolve(lat, lon, options);
+        const codes = towns.map((town) => lookUp(town).then(({ iso2 }) => iso2));
+        return Promise.all(codes).catch(({ message }) => message);
+      }, towns);
+    return { ...host, page, codesAt };
+  }
+
+  test('each tile is fetched once, with the query of the script', async () => {
+    const { codesAt, requests } = await openWith();
+    expect(await codesAt([...TOWNS, ...TOWNS])).toEqual([...CODES, ...CODES]);
+    expect(await codesAt([[46.948, 7.447]])).toEqual(['CH']);
+    const data = requests.filter(({ url }) => url.startsWith('/data'));
+    expect(data.filter(({ url }) => !url.endsWith('?token=hush'))).toEqual([]);
+    expect(data.filter(({ headers }) => headers.range)).toHaveLength(TOWNS.length);
+    expect(data).toHaveLength(TOWNS.length + 2);
+  });
+
+  test.each(HOSTS_WITHOUT_TILES)('a host that %s gives the right answers', async (_, routes) => {
+    expect(await (await openWith(routes)).codesAt(TOWNS)).toEqual(CODES);
+  });
+
+  test('tiles in the cache of the browser fit with the rest of the file', async () => {
+    const { page, codesAt } = await openWith({}, { ETag: '"1"', 'Cache-Control': 'max-age=99' });
+    await codesAt(TOWNS);
+    const sydney = await page.evaluate(async () =>
+      (await GeoIntelOffline.createResolver({ dataset: 'lite' })).countryCode(-33.87, 151.21),
+    );
+    expect(sydney).toBe('AU');
+  });
+
+  test('a file that changes between requests is named, without the token', async () => {
+    const { url, routes, codesAt } = await openWith();
+    await codesAt([TOWNS[0]]);
+    routes[POLYGONS] = (response) => sendBytes(response, bytesAt('/data/polygons.json.gz'));
+    const message = await codesAt([TOWNS[1]]);
+    expect(message).toContain(`${url}${POLYGONS} is not from the same build`);
+    expect(message).not.toContain('hush');
+    expect(await codesAt([TOWNS[0]])).toEqual(['FR']);
+  });
+
+  test('damage is found in a file that the browser inflated', async () => {
+    const path = '/data/lite/metadata.json.gz';
+    const send = (reply) =>
+      reply.setHeader('Content-Encoding', 'gzip').end(misspelt(bytesAt(path)));
+    const { codesAt } = await openWith({ [path]: send });
+    expect(await codesAt(TOWNS)).toContain(`${path} is damaged`);
+  });
+
+  test('progress is steady where the files are encoded', async () => {
+    const send = (reply, bytes) => sendBytes(reply.setHeader('Content-Encoding', 'gzip'), bytes);
+    const { page, url } = await openWith(everyFile(send));
+    const reports = await page.evaluate(async (url) => {
+      const reports = [];
+      await GeoIntelOffline.loadFromCDN(url, { onProgress: (sum) => reports.push(sum) });
+      return reports;
+    }, `${url}/data/lite`);
+    const { loaded } = reports.at(-1);
+    expect(reports.map((sum) => sum.loaded)).toEqual(
+      reports.map((sum) => sum.loaded).sort((a, b) => a - b),
+    );
+    expect(new Set(reports.map(({ total }) => total))).toEqual(new Set([null, loaded]));
+  });
+
+  test('a stalled download ends, and the next call starts anew', async () => {
+    let onAsked;
+    const asked = new Promise((done) => (onAsked = done));
+    const { page, routes, codesAt } = await openWith({ [POLYGONS]: () => onAsked() });
+    await page.clock.install();
+    const attempt = codesAt([TOWNS[0]]);
+    await asked;
+    await page.clock.fastForward(21_000);
+    expect(await attempt).toContain(`${POLYGONS}: nothing arrived for 20 seconds`);
+    routes[POLYGONS] = undefined;
+    expect(await codesAt([TOWNS[0]])).toEqual(['FR']);
+  });
+});
