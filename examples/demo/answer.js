@@ -1,52 +1,92 @@
-// Looks a point up, and shows the answer. All text goes in as `textContent`, never as markup.
-import { createResolverSync, getConfidenceLabel } from './library.js';
+// Looks a point up, and shows each part of the answer as it arrives.
+import {
+  createResolverSync,
+  getConfidenceLabel,
+  loadTowns,
+  ON_DEMAND,
+  resolve,
+  resolveSubdivision,
+} from './library.js';
+import { countryName, create, element, formatDistance } from './page.js';
 
-export const element = (id) => document.getElementById(id);
+const WAITING = '…';
+const MAX_TOWN_KM = 50;
 
-/** A result names a border within 11 km. Past that, this finds the nearest other country. */
-export function lookUp(point, { loader, resolver, countries }) {
-  const result = resolver.resolve(...point);
-  const nameOf = (code) => countries.find(({ iso2 }) => iso2 === code)?.name ?? code;
-  const others = result.iso2
-    ? createResolverSync({ loader, excludeCountries: [result.iso2] })
-    : resolver;
-  const nearest = result.neighbor
-    ? { country: nameOf(result.neighbor), distanceKm: result.borderDistanceKm }
-    : others.nearestCountry(...point);
-  return {
-    point,
-    result,
-    nearest,
-    timezone: resolver.timezone(...point),
-    claimants: result.claimants.map(nameOf),
+/** The country is ready at once. The subdivision and the town follow, each with an `onChange`. */
+export async function lookUp(point, onChange) {
+  const result = await resolve(...point, ON_DEMAND);
+  const answer = { point, result };
+  const fill = async (key, find) => {
+    answer[key] = WAITING;
+    answer[key] = await find(point, result.iso2).catch(() => 'Could not be loaded');
+    onChange();
   };
+  // One after the other, as the towns are the larger download.
+  if (result.iso2) {
+    answer.town = WAITING;
+    fill('subdivision', subdivisionAt).then(() => fill('town', townAt));
+  }
+  return answer;
 }
 
-const formatDistance = (km) =>
-  km < 1
-    ? `${Math.round(km * 1000)}\u00a0m`
-    : `${km.toLocaleString('en', { maximumFractionDigits: km < 100 ? 1 : 0 })}\u00a0km`;
+async function subdivisionAt(point) {
+  const found = await resolveSubdivision(...point, ON_DEMAND);
+  return found && [found.name, found.parent?.name].filter(Boolean).join(', ');
+}
 
-export function showAnswer({ point, result, nearest, timezone, claimants }) {
-  const { country, iso2, iso3, continent, confidence } = result;
-  element('hint').hidden = true;
-  element('result').hidden = false;
-  element('point').textContent = point.map((degrees) => degrees.toFixed(4)).join(', ');
+/** `resolvePlace` knows villages too, but takes whole datasets. This needs only what search does. */
+async function townAt(point, iso2) {
+  const near = (await loadTowns()).within(...point, MAX_TOWN_KM);
+  const town = near.find((each) => each.iso2 === iso2);
+  return town && town.dnname + (town.distance > 1 ? `, ${formatDistance(town.distance)}` : '');
+}
+
+/** A result names a border within 11 km. One farther off takes a whole dataset: the map's. */
+export function nearestOther({ point, result }, borders) {
+  const { iso2, neighbor, borderDistanceKm } = result;
+  if (neighbor) return { country: countryName(neighbor), distanceKm: borderDistanceKm };
+  if (!borders) return null;
+  const options = { loader: borders.loader, excludeCountries: iso2 ? [iso2] : undefined };
+  return createResolverSync(options).nearestCountry(...point);
+}
+
+const localTime = (timeZone) =>
+  new Date().toLocaleString('en-GB', {
+    timeZone,
+    weekday: 'short',
+    hour: '2-digit',
+    minute: '2-digit',
+    timeZoneName: 'longOffset',
+  });
+
+/** With no answer, it shows the hint. */
+export function showAnswer(answer, borders) {
+  element('hint').hidden = Boolean(answer);
+  element('result').hidden = !answer;
+  if (!answer) return;
+  const { point, result, subdivision, town } = answer;
+  const { country, iso2, iso3, continent, confidence, claimants } = result;
+  const place = point.map((degrees) => degrees.toFixed(4)).join(', ');
   element('country').textContent = country ?? 'Open sea';
+  element('point').textContent = place;
+  element('codes').textContent = [iso2, iso3, continent].filter(Boolean).join(' · ');
+  element('confidence').hidden = !country;
   element('score').textContent = `${confidence.toFixed(2)}, ${getConfidenceLabel(confidence)}`;
   element('meter').value = confidence;
 
+  const timezone = result.timezone ?? borders?.resolver.timezone(...point);
+  const nearest = nearestOther(answer, borders);
   const facts = [
-    ['ISO codes', iso2 && `${iso2}, ${iso3}`],
-    ['Continent', continent],
-    ['Time zone', timezone],
+    ['Subdivision', subdivision],
+    ['Nearest town', town],
+    ['Local time', timezone ? localTime(timezone) : WAITING],
+    ['Time zone', timezone ?? WAITING],
     [
-      country ? 'Nearest border' : 'Nearest country',
-      nearest && `${nearest.country}, ${formatDistance(nearest.distanceKm)}`,
+      country && result.neighbor ? 'Nearest border' : 'Nearest country',
+      nearest ? `${nearest.country}, ${formatDistance(nearest.distanceKm)}` : WAITING,
     ],
-    ['Disputed by', claimants.join(', ')],
+    ['Disputed by', claimants.map(countryName).join(', ')],
   ];
-  const create = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
   element('facts').replaceChildren(
     ...facts.flatMap(([term, value]) => (value ? [create('dt', term), create('dd', value)] : [])),
   );

@@ -14,6 +14,11 @@ export class Backdrop {
     this.onRedrawn = onRedrawn;
   }
 
+  /** The next `paint` draws anew, as the world has more to show. */
+  forget() {
+    this.#shown = null;
+  }
+
   paint(context, view) {
     clearTimeout(this.#timer);
     if (!this.#shown) this.#redraw(view);

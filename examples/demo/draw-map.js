@@ -1,3 +1,5 @@
+import { placeLabels } from './labels.js';
+
 export const SEA = '#a9cfe8';
 const INK = '#17252f';
 const MARKER = '#d9412b';
@@ -8,43 +10,34 @@ function pathOf(outlines, view) {
   return path;
 }
 
-export function drawWorld(context, view, { countries, coasts }) {
+export function drawWorld(context, view, world) {
+  const { borders, land, colours } = world;
   context.fillStyle = SEA;
   context.fillRect(0, 0, view.width, view.height);
+  if (!borders) return;
 
   // Filling after stroking hides the lines between the time zones of one country.
   context.strokeStyle = '#7d8790';
   context.lineWidth = view.scale < 4000 ? 1 : 2.2;
   context.lineJoin = 'bevel';
-  for (const { outlines, colour } of countries) {
+  for (const [name, outlines] of borders.countries) {
     const path = pathOf(outlines, view);
     context.stroke(path);
-    context.fillStyle = colour;
+    context.fillStyle = colours.get(name);
     context.fill(path, 'evenodd');
   }
 
   // A veil over all but the land leaves territorial waters faintly in their country's colour.
-  const water = pathOf(coasts, view);
-  water.rect(0, 0, view.width, view.height);
-  context.fillStyle = `${SEA}cc`;
-  context.fill(water, 'evenodd');
-
-  drawNames(context, view, countries);
-}
-
-function drawNames(context, view, countries) {
-  context.font = '12px system-ui, sans-serif';
-  const placed = [];
-  for (const { name, point, span } of countries) {
-    const { width } = context.measureText(name);
-    if (!point || span * view.scale < width * 0.8) continue;
-    const [x, y] = view.pixelOf(point);
-    const overlaps = (other) =>
-      Math.abs(other.x - x) < (other.width + width) / 2 + 6 && Math.abs(other.y - y) < 18;
-    if (placed.some(overlaps)) continue;
-    placed.push({ x, y, width });
-    drawText(context, name, x, y);
+  if (land) {
+    const water = pathOf([...land.countries.values()].flat(), view);
+    water.rect(0, 0, view.width, view.height);
+    context.fillStyle = `${SEA}cc`;
+    context.fill(water, 'evenodd');
   }
+
+  context.font = '12px system-ui, sans-serif';
+  const labels = placeLabels(view, world, (name) => context.measureText(name).width);
+  for (const { name, x, y } of labels) drawText(context, name, x, y);
 }
 
 export function drawText(context, text, x, y) {

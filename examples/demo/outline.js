@@ -19,6 +19,12 @@ export class Outline {
     });
   }
 
+  /** About how much of the world's width the ring covers. */
+  get span() {
+    const [west, north, east, south] = this.box;
+    return Math.sqrt((east - west) * (south - north));
+  }
+
   /** Adds the ring to a path, once for each copy of the world in which it is on screen. */
   trace(path, view) {
     const { scale, width, height } = view;

@@ -1,6 +1,7 @@
 // Usage: npm run demo [-- PORT]. Port 0 takes any that is free.
 import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { sendFile } from './send-file.mjs';
 
 const ROOT = fileURLToPath(new URL('../../', import.meta.url));
@@ -17,7 +18,7 @@ const server = createServer((request, response) => {
   const [path] = request.url.split('?');
   if (path === '/' || path === '/examples/demo') {
     response.writeHead(302, { Location: '/examples/demo/' }).end();
-  } else if (/^\/(examples|dist|data)\//.test(path)) sendFile(response, ROOT, path);
+  } else if (/^\/(examples|dist|data)\//.test(path)) sendFile(response, ROOT, path, gzipSync);
   else response.writeHead(404).end();
 });
 

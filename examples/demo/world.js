@@ -1,85 +1,103 @@
-// Loads two datasets: the default one answers and gives the borders, Natural Earth the coasts.
-import { createResolver, loadFromCDN, resolveByCountry } from './library.js';
+// What the map is drawn from. Each layer is downloaded only once the view could show it.
+import { createResolver, getLoader, loadFromCDN } from './library.js';
 import { Outline } from './outline.js';
 
 const COLOURS = ['#f9e9b8', '#d8ebc0', '#f9d8c6', '#e6dcf0', '#edf1c6', '#f8dbe4', '#f3ecdc'];
-const DOWNLOAD_SHARE = 0.7;
+const MAX_BUSY_MS = 30;
 
-/** `report` takes a text, and the share that is done if that is known. */
-export async function loadWorld(report) {
-  const [loader, land] = await download(['../../data/', '../../data/natural-earth/'], report);
-  const total = [loader, land].reduce((sum, { metadata }) => sum + Object.keys(metadata).length, 0);
-  let done = 0;
-  const onRegion = () =>
-    report('Drawing the map…', DOWNLOAD_SHARE + ((1 - DOWNLOAD_SHARE) * ++done) / total);
+const fromFolder = (folder) => (onProgress) =>
+  loadFromCDN(new URL(`../../data/${folder}`, import.meta.url), { onProgress });
 
-  const countries = await countriesOf(loader, onRegion);
-  const coasts = (await countriesOf(land, onRegion)).flatMap(({ outlines }) => outlines);
-  giveColours(countries, loader);
-  for (const country of countries.filter(({ iso2 }) => iso2)) {
-    const { latitude, longitude } = await resolveByCountry(country.iso2, { loader });
-    country.point = [latitude, longitude];
+/** The loader that answers come from, which has some of its tiles already. */
+const fromDefault = () => getLoader().load().then(getLoader);
+
+/** In the order of loading. `fromScale` is the world's width in pixels from which it shows. */
+const LAYERS = [
+  { key: 'borders', title: 'the map', fromScale: 0, load: fromFolder('lite') },
+  { key: 'land', title: 'the coasts', fromScale: 0, load: fromFolder('natural-earth') },
+  { key: 'borders', title: 'finer borders', fromScale: 2 ** 18, load: fromDefault },
+];
+
+export class World {
+  /** Each is null, or has a `loader`, a `resolver` and `countries`. */
+  borders = null;
+  land = null;
+  colours = new Map();
+  #waiting = [...LAYERS];
+  #isBusy = false;
+
+  /** `onStatus` takes `{ title, share }` or `{ error }`, and nothing when a layer is done. */
+  constructor(view, onStatus, onLayer) {
+    Object.assign(this, { view, onStatus, onLayer });
   }
-  countries.sort((a, b) => b.span - a.span);
-  return { loader, resolver: await createResolver({ loader }), countries, coasts };
-}
 
-async function download(folders, report) {
-  const parts = folders.map(() => ({ loaded: 0, total: null }));
-  const sum = (key) => parts.reduce((bytes, part) => bytes + (part[key] ?? NaN), 0);
-  const downloads = new AbortController();
-  const load = (folder, at) =>
-    loadFromCDN(new URL(folder, import.meta.url), {
-      signal: downloads.signal,
-      onProgress(part) {
-        parts[at] = part;
-        const text = `Loading the data… ${(sum('loaded') / 1e6).toFixed(1)} MB`;
-        report(text, (DOWNLOAD_SHARE * sum('loaded')) / sum('total'));
-      },
-    });
-  return Promise.all(folders.map(load)).finally(() => downloads.abort());
+  /** One layer at a time, so that answers keep a good share of a slow link. */
+  async loadWhatShows() {
+    if (this.#isBusy) return;
+    this.#isBusy = true;
+    try {
+      while (this.view.scale >= this.#waiting[0]?.fromScale) {
+        await this.#load(this.#waiting[0]);
+        this.#waiting.shift();
+        this.onStatus();
+        this.onLayer();
+      }
+      this.#isBusy = false;
+    } catch (error) {
+      this.onStatus({ error });
+    }
+  }
+
+  retry() {
+    this.#isBusy = false;
+    return this.loadWhatShows();
+  }
+
+  async #load({ key, title, load }) {
+    this.onStatus({ title });
+    const loader = await load(({ loaded, total }) =>
+      this.onStatus({ title, share: total && loaded / total }),
+    );
+    const countries = await countriesOf(loader);
+    if (this.colours.size === 0) this.colours = coloursOf(loader);
+    this[key] = { loader, resolver: await createResolver({ loader }), countries };
+  }
 }
 
 /** Takes one region at a time, which needs far less memory than the `polygons` getter. */
-async function countriesOf(loader, onRegion) {
+async function countriesOf(loader) {
   const countries = new Map();
   let pausedAt = performance.now();
-  for (const [id, { name, iso2 }] of Object.entries(loader.metadata)) {
-    if (!countries.has(name)) countries.set(name, { name, iso2, outlines: [], span: 0 });
-    const country = countries.get(name);
+  for (const [id, { name }] of Object.entries(loader.metadata)) {
+    if (!countries.has(name)) countries.set(name, []);
     const {
       exterior,
       exteriors = [exterior],
       holes = [],
     } = loader.getPolygon(Number(id)) ?? { exteriors: [] };
-    for (const ring of [...exteriors, ...holes]) {
-      const outline = new Outline(ring);
-      const [west, north, east, south] = outline.box;
-      country.outlines.push(outline);
-      country.span = Math.max(country.span, Math.sqrt((east - west) * (south - north)));
-    }
-    onRegion();
-    if (performance.now() - pausedAt > 100) {
+    for (const ring of [...exteriors, ...holes]) countries.get(name).push(new Outline(ring));
+    if (performance.now() - pausedAt > MAX_BUSY_MS) {
       await new Promise((resume) => setTimeout(resume));
       pausedAt = performance.now();
     }
   }
-  return [...countries.values()];
+  return countries;
 }
 
 /** Countries that share a geohash cell get different colours, as far as the colours go. */
-function giveColours(countries, { geohashIndex, metadata }) {
-  const byName = new Map(countries.map((country) => [country.name, country]));
-  const neighbours = new Map(countries.map((country) => [country, new Set()]));
+function coloursOf({ geohashIndex, metadata }) {
+  const neighbours = new Map(Object.values(metadata).map(({ name }) => [name, new Set()]));
   for (const ids of Object.values(geohashIndex)) {
-    const together = ids.map((id) => byName.get(metadata[id].name));
-    for (const one of together) for (const other of together) neighbours.get(one).add(other);
+    const names = ids.map((id) => metadata[id].name);
+    for (const one of names) for (const other of names) neighbours.get(one).add(other);
   }
+  const colours = new Map();
   [...neighbours]
     .sort(([, a], [, b]) => b.size - a.size)
-    .forEach(([country, near], at) => {
-      const taken = [...near].map(({ colour }) => colour);
+    .forEach(([name, near], at) => {
+      const taken = [...near].map((other) => colours.get(other));
       const free = COLOURS.filter((colour) => !taken.includes(colour));
-      country.colour = free[at % free.length] ?? COLOURS[0];
+      colours.set(name, free[at % free.length] ?? COLOURS[0]);
     });
+  return colours;
 }
