@@ -1,20 +1,8 @@
 import { chromium } from 'playwright-core';
 import { afterAll, onTestFinished } from 'vitest';
-import { findChromium } from '../package/tools.js';
+import { launchOptions } from './launch-options.js';
 
-const executablePath = findChromium();
-
-export const hasChromium = executablePath !== null;
-
-/** Without these, Chromium makes connections of its own. */
-const args = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
+export const hasChromium = launchOptions !== null;
 
 export const STRICT_POLICY = { 'Content-Security-Policy': "default-src 'self'" };
 
@@ -24,7 +12,7 @@ afterAll(async () => (await browser)?.close());
 
 /** A fresh page at a URL. `problems` gathers what it throws, and logs as a warning or an error. */
 export async function openPage(url, options = {}) {
-  browser ??= chromium.launch({ executablePath, args });
+  browser ??= chromium.launch(launchOptions);
   const page = await (await browser).newPage(options);
   onTestFinished(() => page.close());
   page.setDefaultTimeout(120_000);
