@@ -10,24 +10,21 @@ import { binOf, run } from './project.js';
 const pageOf = (attributes) =>
   `<!doctype html><meta charset="utf-8"><script ${attributes}></script>`;
 
-export async function withEsbuild(project, app, options = {}) {
-  const folder = scratchFolder();
+export async function withEsbuild(project, app, { folder = scratchFolder(), ...options } = {}) {
   const entryPoints = { main: join(project.folder, app) };
   const { warnings } = await build({ entryPoints, bundle: true, outdir: folder, ...options });
   writeFileSync(join(folder, 'index.html'), pageOf('src="main.js"'));
   return { folder, warnings: warnings.map(({ text }) => text) };
 }
 
-export function withVite(project, app) {
-  const folder = scratchFolder();
+export function withVite(project, app, { folder = scratchFolder() } = {}) {
   writeFileSync(join(project.folder, 'index.html'), pageOf(`type="module" src="./${app}"`));
   const args = ['build', '--logLevel', 'warn', '--outDir', folder, '--emptyOutDir'];
   const { stdout, stderr } = run(binOf('vite'), args, project.folder);
   return { folder, warnings: (stdout + stderr).split('\n').filter(Boolean) };
 }
 
-export async function withWebpack(project, app, options = {}) {
-  const folder = scratchFolder();
+export async function withWebpack(project, app, { folder = scratchFolder(), ...options } = {}) {
   const config = {
     mode: 'production',
     context: project.folder,
