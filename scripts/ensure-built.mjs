@@ -3,8 +3,11 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ensureInstalled, modifiedAt, npm, ROOT } from './npm.mjs';
 
+/** @param {string} folder */
 const filesIn = (folder) =>
-  readdirSync(join(ROOT, folder), { recursive: true }).map((name) => join(folder, name));
+  readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).map((name) =>
+    join(folder, name),
+  );
 
 ensureInstalled(ROOT);
 

@@ -58,7 +58,7 @@ export const importMetaUrl = (expression) => ({
 export const distScope = (entries) => ({
   name: 'dist-scope',
   generateBundle() {
-    /** @type {(fileName: string, source: string) => void} */
+    /** @type {(fileName: string, source: string) => string} */
     const write = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
     const redirects = entries.map((entry) => [`./${entry}.js`, `./bundler/${entry}.mjs`]);
     const manifest = { sideEffects: false, 'react-native': Object.fromEntries(redirects) };
