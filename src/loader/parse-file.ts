@@ -1,3 +1,4 @@
+import { decodeFile } from '../format/utf8.js';
 import { damagedFile, type RawFile } from '../format/validate.js';
 import { MAX_FILE_NESTING, nestsTooDeep } from '../format/nesting.js';
 import { fileTooLarge, MAX_FILE_BYTES, MAX_UNCHECKED_LENGTH } from './limits.js';
@@ -11,7 +12,7 @@ export const corruptGzip = (name: string, cause: unknown): Error =>
 /** Parses an inflated data file. Null stands for one whose inflating stopped at the limit. */
 export function parseFile(name: string, bytes: Uint8Array | null): RawFile {
   if (bytes === null || bytes.length > MAX_FILE_BYTES) throw fileTooLarge(name);
-  return parseText(name, new TextDecoder().decode(bytes));
+  return parseText(name, decodeFile(bytes));
 }
 
 /** An inflated range is a tile's JSON, and the comma or bracket that follows it in the list. */
