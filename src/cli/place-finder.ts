@@ -35,7 +35,7 @@ export async function openPlaceFinder(
     };
   }
   const onDoubt = (doubt: string): void =>
-    warn?.(`${path}: ${doubt} Name it with --places-encoding, such as shift_jis or windows-1251.`);
+    warn?.(`${path}: ${doubt} --places-encoding names another, such as gbk or windows-1250.`);
   const places = [...(await readPlacesFile(path, { encoding, onDoubt })).values()];
   const tree = buildTree(places);
   return {

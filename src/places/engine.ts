@@ -26,7 +26,7 @@ export interface SearchOptions {
 }
 
 export interface CsvOptions {
-  /** The encoding of bytes, such as `shift_jis`. UTF-8, UTF-16, CP949 and Windows-1252 need none. */
+  /** The encoding of bytes, such as `gbk` or `windows-1250`. By default it is guessed. */
   encoding?: string;
 }
 

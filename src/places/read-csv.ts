@@ -7,7 +7,7 @@ import { lineError, TableError } from '../table/limits.js';
 import { RowScanner } from '../table/row-scanner.js';
 import { describe } from '../checks/describe.js';
 import { foldedWords } from '../names/fold.js';
-import { type CsvReading, openText } from './csv-text.js';
+import { checkGuess, openText } from './csv-text.js';
 import { placesById, type PlaceWithColumns } from './place.js';
 
 const COLUMNS = ['dnid', 'dnname', 'dnlatitude', 'dnlongitude', 'dnradius'];
@@ -18,12 +18,20 @@ function columnName(cell: string): string {
   return COLUMNS.includes(folded) ? folded : cell;
 }
 
+export interface CsvReading {
+  /** The name of the bytes' encoding. Without it, the encoding is guessed. */
+  encoding?: string;
+  /** Takes any reason to doubt that guess, which may otherwise be an error. */
+  onDoubt?: (doubt: string) => void;
+}
+
 /** Reads and checks the places of a CSV file. An error gives the line. */
 export function readPlacesCsv(
   content: string | Uint8Array | ArrayBuffer,
   reading: CsvReading,
 ): Map<string, PlaceWithColumns> {
-  const { bytes, encoding } = openText(content, reading);
+  const text = openText(content, reading.encoding);
+  const { bytes, encoding } = text;
   const { delimiter, rows, fault } = sniffDialect(bytes, true, {
     encoding,
     headerScores: (table) =>
@@ -46,6 +54,7 @@ export function readPlacesCsv(
     places.push(readPlace());
     lines.push(scanner.line);
   }
+  checkGuess(text, places, reading.onDoubt);
   return placesById(places, (position) => `Line ${lines[position]}`);
 }
 

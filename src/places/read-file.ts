@@ -1,8 +1,7 @@
 import { readLocalFile } from '../loader/platform/index.js';
 import { describe, messageOf } from '../checks/describe.js';
-import type { CsvReading } from './csv-text.js';
 import type { PlaceWithColumns } from './place.js';
-import { readPlacesCsv } from './read-csv.js';
+import { type CsvReading, readPlacesCsv } from './read-csv.js';
 
 export async function readPlacesFile(
   path: string,

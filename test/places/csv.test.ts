@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { DongnaeEngine } from '../../src/places/index.js';
 import { scratchFolder } from '../support/files.js';
@@ -26,6 +27,36 @@ test.each([
   ],
 ])('reads %s', (_, content) => {
   expect(DongnaeEngine.fromCSV(content).get('007')).toEqual(PLACE);
+});
+
+const encoded = (name: string, encoding: string, delimiter = ',') =>
+  iconv.encode(`${HEADER}1,${name},1,2,3\n`.replaceAll(',', delimiter), encoding);
+
+test.each([
+  ['shift_jis', 'ポート表示'],
+  ['gbk', '北京仓库'],
+  ['big5', '臺北會館'],
+  ['windows-1251', 'Москва'],
+  ['windows-1250', 'Plzeň'],
+  ['utf-16le', 'Plzeň'],
+])('reads %s by name, also where a letter ends like the delimiter', (encoding, name) => {
+  const engine = DongnaeEngine.fromCSV(encoded(name, encoding, '|'), { encoding });
+  expect(engine.get(1).dnname).toBe(name);
+});
+
+test.each([
+  ['gbk', '北京仓库'],
+  ['windows-1251', 'Москва'],
+  ['windows-1253', 'Αθήνα'],
+  ['windows-1250', 'Wrocław'],
+])('asks for the name of %s, where a guess would garble %s', (encoding, name) => {
+  expect(() => DongnaeEngine.fromCSV(encoded(name, encoding))).toThrow('{ encoding:');
+});
+
+test('refuses an unknown encoding', () => {
+  expect(() => DongnaeEngine.fromCSV(CSV, { encoding: 'morse' })).toThrow('Unknown encoding');
+  expect(() => DongnaeEngine.fromCSV(CSV, { encoding: 949 })).toThrow('encoding must be a name');
+  expect(() => DongnaeEngine.fromCSV(CSV, 'gbk')).toThrow('Options must be { encoding }');
 });
 
 test('keeps further columns as text, whatever their names', () => {

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { DongnaeEngine } from '../../src/places/index.js';
 import { geoIntel } from '../support/cli.js';
@@ -101,4 +102,20 @@ test("the command takes the user's list instead", () => {
   expect(geoIntel(args, { input: 'lat,lon\n0,1\n' }).stdout).toBe(
     'lat,lon,placeId,place\n0,1,01,Buoy\n',
   );
+});
+
+test.each([
+  ['shift_jis', '東京倉庫', false],
+  ['windows-1251', 'Москва', true],
+  ['windows-1250', 'Plzeň', true],
+])('the command reads a list in %s, or says how to', (encoding, name, isWarned) => {
+  const path = join(scratchFolder(), 'depots.csv');
+  const csv = `dnid,dnname,dnlatitude,dnlongitude,dnradius\n1,${name},0,0,1\n`;
+  writeFileSync(path, iconv.encode(csv, encoding));
+  const guessed = geoIntel(['0', '1', '--places', path]);
+  expect(guessed.status).toBe(0);
+  expect(guessed.stderr.includes('--places-encoding')).toBe(isWarned);
+  expect(guessed.stdout.includes(name)).toBe(!isWarned);
+  const named = geoIntel(['0', '1', '--places', path, '--places-encoding', encoding]);
+  expect(named).toMatchObject({ stdout: expect.stringContaining(name), stderr: '' });
 });
