@@ -26,6 +26,8 @@ export interface Country {
   /** The capital's zone. */
   timezone: string | null;
   aliases: string[];
+  /** Around a place that no country holds: south, west, north and east. */
+  box?: [number, number, number, number];
 }
 
 export interface CountryRecord extends Country {
@@ -50,7 +52,15 @@ export interface SubdivisionParent {
 
 export interface SubdivisionRecord extends Subdivision {
   parent?: SubdivisionParent;
+  /** The only time zones that it reaches into. Where they end, their line is its border. */
+  zones?: string[];
+  /** Circles of land that are its own whatever the lines say: `CIRCLE_NUMBERS` for each. */
+  circles?: number[];
 }
+
+/** A circle is a latitude, a longitude and a radius, all in whole thousandths of a degree. */
+export const CIRCLE_NUMBERS = 3;
+export const CIRCLE_UNITS_PER_DEGREE = 1000;
 
 /** An area with one answer. */
 export interface RegionRecord {
@@ -71,8 +81,17 @@ const isCountry = (country: unknown): boolean =>
   isText(country.name) &&
   ['iso2', 'iso3', 'numeric', 'continent', 'timezone'].every((key) => isTextOrNull(country[key])) &&
   isListOf(country.aliases, isText) &&
+  (country.box === undefined || isListOf(country.box, Number.isFinite)) &&
   (country.point === null ||
     (Array.isArray(country.point) && isCoordinate(country.point[0], country.point[1])));
+
+const isSubdivision = (subdivision: unknown): boolean =>
+  isRecord(subdivision) &&
+  (subdivision.parent === undefined || isRecord(subdivision.parent)) &&
+  (subdivision.zones === undefined || isListOf(subdivision.zones, isText)) &&
+  (subdivision.circles === undefined ||
+    (isListOf(subdivision.circles, Number.isInteger) &&
+      subdivision.circles.length % CIRCLE_NUMBERS === 0));
 
 const isRegion = (region: unknown, countryCount: number): boolean =>
   isRecord(region) &&
@@ -80,7 +99,7 @@ const isRegion = (region: unknown, countryCount: number): boolean =>
   isTextOrNull(region.timezone) &&
   (region.otherTimezones === undefined || isListOf(region.otherTimezones, isText)) &&
   (region.claimants === undefined || isListOf(region.claimants, isText)) &&
-  (region.subdivision === undefined || isRecord(region.subdivision)) &&
+  (region.subdivision === undefined || isSubdivision(region.subdivision)) &&
   (region.id === undefined || Number.isInteger(region.id));
 
 export const isMetadata = ({ countries, regions }: Record<string, unknown>): boolean =>

@@ -1,70 +1,101 @@
-import type { Subdivision, SubdivisionParent } from '../format/metadata.js';
+import type { Dataset } from '../dataset/dataset.js';
 import { checkCoordinate } from '../geo/coordinates.js';
-import { openData } from '../loader/open-data.js';
-import { nearestPolygon } from '../spatial/nearest-polygon.js';
-import { BORDER_RANGE_KM } from './confidence.js';
+import {
+  type OnDemandOptions,
+  openData,
+  openDataOnDemand,
+  withTiles,
+} from '../loader/open-data.js';
 import { type ResolveOptions, resolverOf } from './create-resolver.js';
+import type { Resolver } from './resolver.js';
+import { type SubdivisionSearch, subdivisionSearch } from './subdivision-search.js';
+import type { SubdivisionFacts } from './subdivision-table.js';
 
-export interface SubdivisionResult extends Subdivision {
-  /** The country, as `resolve` gives it. */
-  iso2: string;
-  /** The first-level division above it, or null if it is one itself. */
-  parent: SubdivisionParent | null;
+export interface SubdivisionResult extends SubdivisionFacts {
   /** The distance to the nearest other subdivision of the country, or null with none in 11 km. */
   borderDistanceKm: number | null;
   /** The code of that subdivision. */
   neighbor: string | null;
 }
 
-export type SubdivisionFinder = (lat: number, lon: number) => SubdivisionResult | null;
-
 /** Synchronous lookups of subdivisions. Its function may be passed around on its own. */
 export interface SubdivisionResolver {
-  resolve: SubdivisionFinder;
+  resolve: (lat: number, lon: number) => SubdivisionResult | null;
 }
 
-/** Subdivisions come from the chosen data if it has any, and else from Natural Earth. */
-export async function createSubdivisionFinder(
-  options?: ResolveOptions,
-): Promise<SubdivisionFinder> {
-  const chosen = await openData(options);
-  const { countryCode } = resolverOf(chosen, options);
-  const hasOwn = chosen.regions.some(({ subdivision }) => subdivision);
-  const land = hasOwn ? chosen : await openData({ dataset: 'natural-earth' });
+export interface Subdivisions extends SubdivisionResolver {
+  /** The answer without its border, as one object for all of a subdivision. */
+  recordAt: (lat: number, lon: number) => SubdivisionFacts | null;
+}
 
-  return (lat, lon) => {
+const owners = /* @__PURE__ */ new WeakMap<Dataset, boolean>();
+const searches = /* @__PURE__ */ new WeakMap<Dataset, SubdivisionSearch>();
+const opened = /* @__PURE__ */ new WeakMap<Resolver, Subdivisions>();
+
+/** Subdivisions come from the chosen data if it has any, and else from Natural Earth. */
+export async function openSubdivisions(
+  options?: ResolveOptions & OnDemandOptions,
+  open: (options?: OnDemandOptions) => Promise<Dataset> = openData,
+): Promise<Subdivisions> {
+  const chosen = await open(options);
+  const resolver = resolverOf(chosen, options);
+  const hasOwn = kept(owners, chosen, () => chosen.regions.some(({ subdivision }) => subdivision));
+  // It is opened each time, as an earlier call may have fetched only some of its tiles.
+  const land = hasOwn
+    ? chosen
+    : await open({
+        dataset: 'natural-earth',
+        signal: options?.signal,
+        onDemand: options?.onDemand,
+      });
+  return kept(opened, resolver, () =>
+    subdivisionsOf(
+      kept(searches, chosen, () => subdivisionSearch(chosen, land)),
+      resolver,
+    ),
+  );
+}
+
+function kept<Key extends object, Value>(
+  cache: WeakMap<Key, Value>,
+  key: Key,
+  make: () => Value,
+): Value {
+  let value = cache.get(key);
+  if (value === undefined) cache.set(key, (value = make()));
+  return value;
+}
+
+function subdivisionsOf(search: SubdivisionSearch, { countryCode }: Resolver): Subdivisions {
+  const { groupAt, divisionAt, neighborAt } = search;
+
+  function recordAt(lat: number, lon: number): SubdivisionFacts | null {
     const iso2 = countryCode(lat, lon);
-    if (iso2 === null) return null;
-    const isWanted = (polygon: number): boolean =>
-      land.countryOf(polygon)?.iso2 === iso2 && land.regionOf(polygon)?.subdivision !== undefined;
-    let polygon = land.index.find(lat, lon);
-    if (!isWanted(polygon) && land.names.byCode(iso2)) {
-      polygon = nearestPolygon(land.geometry, lat, lon, isWanted, Infinity)?.polygon ?? 0;
-    }
-    const subdivision = isWanted(polygon) ? land.regionOf(polygon)?.subdivision : undefined;
-    if (!subdivision) return null;
-    const isOther = (other: number): boolean =>
-      isWanted(other) && land.regionOf(other)?.subdivision?.name !== subdivision.name;
-    const other = nearestPolygon(land.geometry, lat, lon, isOther, BORDER_RANGE_KM);
-    const { code, name, type, parent = null } = subdivision;
-    const neighbor = (other && land.regionOf(other.polygon)?.subdivision?.code) ?? null;
-    return {
-      code,
-      name,
-      type,
-      iso2,
-      parent,
-      borderDistanceKm: other?.distanceKm ?? null,
-      neighbor,
-    };
-  };
+    const group = groupAt(lat, lon);
+    // A filter or a worldview may give another answer than the country whose subdivision this is.
+    return group?.iso2 === iso2 ? (divisionAt(lat, lon, group)?.facts ?? null) : null;
+  }
+
+  function resolve(lat: number, lon: number): SubdivisionResult | null {
+    const country = countryCode(lat, lon);
+    const group = groupAt(lat, lon);
+    const division = group?.iso2 === country ? divisionAt(lat, lon, group) : undefined;
+    if (!group || !division?.facts) return null;
+    const { code, name, type, iso2, parent } = division.facts;
+    const near = neighborAt(lat, lon, group, division);
+    const borderDistanceKm = near && Math.round(near.distanceKm * 1000) / 1000;
+    const neighbor = near?.division.facts?.code ?? null;
+    return { code, name, type, iso2, parent, borderDistanceKm, neighbor };
+  }
+
+  return { resolve, recordAt };
 }
 
 /** Loads the data once, for synchronous lookups of subdivisions. */
 export async function createSubdivisionResolver(
   options?: ResolveOptions,
 ): Promise<SubdivisionResolver> {
-  return { resolve: await createSubdivisionFinder(options) };
+  return Object.freeze({ resolve: (await openSubdivisions(options)).resolve });
 }
 
 /**
@@ -74,8 +105,9 @@ export async function createSubdivisionResolver(
 export async function resolveSubdivision(
   lat: number,
   lon: number,
-  options?: ResolveOptions,
+  options?: ResolveOptions & OnDemandOptions,
 ): Promise<SubdivisionResult | null> {
   checkCoordinate(lat, lon);
-  return (await createSubdivisionFinder(options))(lat, lon);
+  const { resolve } = await openSubdivisions(options, openDataOnDemand);
+  return withTiles(() => resolve(lat, lon), options?.signal);
 }
