@@ -1,37 +1,26 @@
-import type { Country, Subdivision } from '../format/metadata.js';
+import type { Country } from '../format/metadata.js';
 import { polygonFeatures } from '../geo/geojson.js';
-import { isRecord } from '../checks/shapes.js';
 import type { RegionInput } from './build.js';
 import { type Clues, countryIdentifier } from './identify.js';
+import { type PropertyReader, propertyReader } from './property-reader.js';
+import { describeBySource, type Described, isoCode, plainType } from './subdivision-properties.js';
 
-/** Gives the first of the named properties that holds text, whatever the case of its name. */
-export type PropertyReader = (...names: string[]) => string | undefined;
-
-export function propertyReader(properties: unknown): PropertyReader {
-  const texts = new Map<string, string>();
-  for (const [name, value] of Object.entries(isRecord(properties) ? properties : {})) {
-    // Shapefiles pad their text with spaces or NULs.
-    const text = typeof value === 'string' ? value.replaceAll('\0', '').trim().normalize() : '';
-    if (text !== '' && text !== '-99') texts.set(name.toLowerCase(), text);
-  }
-  return (...names) => names.map((name) => texts.get(name)).find(Boolean);
-}
-
-/** The regions of Natural Earth admin-0 or admin-1 GeoJSON. Those without a zone have null. */
+/**
+ * The regions of admin-0 or admin-1 GeoJSON with the properties of Natural Earth, geoBoundaries,
+ * GADM or the US Census Bureau. Those without a zone have null.
+ */
 export function readNaturalEarth(geojson: unknown, known: readonly Country[]): RegionInput[] {
   const identify = countryIdentifier(known);
   return polygonFeatures(geojson).map(({ position, feature, polygons }) => {
     const property = propertyReader(feature.properties);
-    const isSubdivision = property('adm1_code', 'iso_3166_2') !== undefined;
-    const clues = cluesOf(property, isSubdivision);
+    const { clues, subdivision } = describe(property);
     const country = identify(clues);
     if (!country) {
       throw new TypeError(
         `GeoJSON feature ${position} (counting from 0) names no country. ` +
-          'It needs a NAME, ADMIN, ISO_A2 or ISO_A3 property.',
+          'It needs a NAME, ADMIN, ISO_A2, ISO_A3, shapeGroup, GID_0 or STUSPS property.',
       );
     }
-    const subdivision = isSubdivision ? subdivisionOf(property) : undefined;
     return { country, timezone: clues.timezone ?? null, subdivision, polygons };
   });
 }
@@ -50,12 +39,18 @@ export function cluesOf(property: PropertyReader, isSubdivision: boolean): Clues
   };
 }
 
-export function subdivisionOf(property: PropertyReader): Subdivision {
-  const code = property('iso_3166_2') ?? '';
-  return {
-    // Natural Earth marks the codes that it made up with a tilde.
-    code: /^[A-Z]{2}-[A-Z\d]{1,3}$/.test(code) ? code : null,
-    name: property('name', 'name_en') ?? null,
-    type: property('type_en', 'type') ?? null,
-  };
+function describe(property: PropertyReader): Described {
+  if (property('adm1_code', 'iso_3166_2') !== undefined) {
+    const subdivision = {
+      code: isoCode(property('iso_3166_2')),
+      name: property('name', 'name_en') ?? null,
+      type: plainType(property('type_en', 'type')),
+    };
+    return { clues: cluesOf(property, true), subdivision };
+  }
+  const clues = cluesOf(property, false);
+  const described = describeBySource(property);
+  if (!described) return { clues };
+  const { continent, timezone } = clues;
+  return { ...described, clues: { ...described.clues, continent, timezone } };
 }

@@ -104,7 +104,7 @@ function onGrid(line: Ring, scale: number): number[][] {
   for (const [x, y] of line) {
     // `| 0` turns -0 into 0, which the search for shared points would take for another point.
     const point = [Math.round(x * scale) | 0, Math.round(y * scale) | 0];
-    const last = points.at(-1);
+    const last = points[points.length - 1] as number[] | undefined;
     if (!last || last[0] !== point[0] || last[1] !== point[1]) points.push(point);
   }
   return points;
@@ -116,7 +116,7 @@ function ownersOfArcs(polygons: Topology['polygons'], arcCount: number): number[
   polygons.forEach(({ rings }, at) => {
     for (const arc of rings.flat()) {
       const list = owners[arcNumber(arc)];
-      if (list.at(-1) === at + 1) list.pop();
+      if (list[list.length - 1] === at + 1) list.pop();
       else list.push(at + 1);
     }
   });

@@ -1,5 +1,5 @@
 import { type Clues, countryIdentifier } from '../builder/identify.js';
-import { propertyReader } from '../builder/natural-earth.js';
+import { propertyReader } from '../builder/property-reader.js';
 import { isRecord } from '../checks/shapes.js';
 import type { Country } from '../format/metadata.js';
 import { damagedFile, type RawFile } from '../format/validate.js';

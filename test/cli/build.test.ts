@@ -96,7 +96,86 @@ describe('geo-intel build', () => {
       name: 'Kansas',
       type: 'State',
       iso2: 'US',
+      parent: null,
+      borderDistanceKm: null,
+      neighbor: null,
     });
+  });
+
+  const colorado = rectangle(-109, 37, -102, 41);
+  const kansas = rectangle(-102, 37, -95, 41);
+
+  it.each([
+    [
+      'geoBoundaries',
+      (name, letters) => ({
+        shapeName: name,
+        shapeISO: `US-${letters}`,
+        shapeGroup: 'USA',
+        shapeType: 'ADM1',
+      }),
+    ],
+    [
+      'geoBoundaries, without codes',
+      (name) => ({ shapeName: name, shapeISO: '', shapeGroup: 'USA', shapeType: 'ADM1' }),
+    ],
+    [
+      'GADM 4',
+      (name) => ({
+        GID_0: 'USA',
+        COUNTRY: 'UnitedStates',
+        GID_1: 'USA.1_1',
+        NAME_1: name,
+        ENGTYPE_1: 'State',
+        ISO_1: 'NA',
+      }),
+    ],
+    [
+      'GADM 3',
+      (name) => ({ GID_0: 'USA', NAME_0: 'United States', GID_1: 'USA.1_1', NAME_1: name }),
+    ],
+    ['the Census Bureau', (name, letters) => ({ STATEFP: '08', STUSPS: letters, NAME: name })],
+    ['the Census of 2010', (name) => ({ GEO_ID: '0400000US08', STATE: '08', NAME: name })],
+  ])('reads the subdivisions of %s', async (_, properties) => {
+    const { dataDir, stderr } = build(
+      collection(
+        feature(properties('Colorado', 'CO'), [colorado]),
+        feature(properties('Kansas', 'KS'), [kansas]),
+      ),
+    );
+    expect(stderr).not.toContain('Warning');
+    expect((await resolve(39, -102.01, { dataDir })).country).toBe('United States of America');
+    expect(await resolveSubdivision(39, -102.01, { dataDir })).toEqual({
+      code: 'US-CO',
+      name: 'Colorado',
+      type: 'State',
+      iso2: 'US',
+      parent: null,
+      borderDistanceKm: 0.864,
+      neighbor: 'US-KS',
+    });
+  });
+
+  it('warns where a name and a location disagree, and its advice works', async () => {
+    const georgia = (properties) =>
+      collection(feature({ name: 'Georgia', ...properties }, [rectangle(-85, 31, -81, 35)]));
+    const misread = build(georgia({}));
+    expect(misread.status).toBe(0);
+    expect(misread.stderr).toMatch(
+      /"Georgia" is read as the country GE, but .* is in United States/,
+    );
+
+    const { dataDir, stderr } = build(georgia({ ISO_A2: 'US', ISO_3166_2: 'US-GA' }));
+    expect(stderr).not.toContain('Warning');
+    expect(await resolveSubdivision(33.75, -84.39, { dataDir })).toMatchObject({
+      code: 'US-GA',
+      name: 'Georgia',
+    });
+  });
+
+  it('warns of a code that ISO has since given to another place', () => {
+    const tehran = feature({ name: 'Tehran', iso_3166_2: 'IR-07' }, [rectangle(51, 35, 52, 36)]);
+    expect(build(collection(tehran)).stderr).toContain('today is that of Fars. Its own is IR-23');
   });
 
   it('simplifies within the tolerance, and opens no gap between neighbours', () => {

@@ -1,9 +1,8 @@
 import { buildDataset, type RegionInput } from '../../builder/build.js';
-import { deepestPoint } from '../../builder/inner-point.js';
+import { completeSubdivisions, middleOf, misplacedRegions } from '../build-checks.js';
 import { NameIndex } from '../../names/name-index.js';
 import { readNaturalEarth } from '../../builder/natural-earth.js';
 import { packFiles } from '../../builder/pack.js';
-import { polygonArea } from '../../geo/ring-measures.js';
 import { openData } from '../../loader/open-data.js';
 import type { Dataset } from '../../dataset/dataset.js';
 import { resolverOf } from '../../resolve/create-resolver.js';
@@ -16,7 +15,8 @@ import { replaceFiles } from '../replace-files.js';
 
 export const help = `Usage: geo-intel build GEOJSON OUT_DIR [options]
 
-Makes a dataset from Natural Earth admin-0 or admin-1 GeoJSON, for --data-dir or dataDir.
+Makes a dataset, for --data-dir or dataDir, from GeoJSON of countries or of their subdivisions.
+It reads the properties of Natural Earth, geoBoundaries, GADM and the US Census Bureau.
 
 Options:
   --countries LIST    only these, such as US,CA
@@ -57,6 +57,10 @@ export async function run(args: string[]): Promise<void> {
     if (!present.has(names.require(name))) notice(`${input} has no feature of ${name}.`);
   }
   for (const region of regions) fillZone(region, builtIn);
+  warn(misplacedRegions(regions, builtIn));
+  if (regions.some(({ subdivision }) => subdivision)) {
+    warn(completeSubdivisions(regions, await openData({ dataset: 'natural-earth' })));
+  }
 
   const dataset = buildDataset(regions, toleranceMetres, []);
   const files = packFiles(dataset);
@@ -73,13 +77,19 @@ export async function run(args: string[]): Promise<void> {
   );
 }
 
+const MAX_WARNINGS = 10;
+
+function warn(warnings: string[]): void {
+  for (const warning of warnings.slice(0, MAX_WARNINGS)) notice(`Warning: ${warning}`);
+  if (warnings.length > MAX_WARNINGS)
+    notice(`And ${warnings.length - MAX_WARNINGS} more of that kind.`);
+}
+
 /** A country takes its capital's zone. A subdivision, or an unknown country, takes the zone inside it. */
 function fillZone(region: RegionInput, builtIn: Dataset): void {
-  const { country, subdivision, polygons } = region;
+  const { country, subdivision } = region;
   if (region.timezone === null && (subdivision || country.timezone === null)) {
-    const [lat, lon] = deepestPoint(
-      polygons.reduce((a, b) => (polygonArea(b) > polygonArea(a) ? b : a)),
-    );
+    const [lat, lon] = middleOf(region);
     const { resolve, timezone } = resolverOf(builtIn);
     if (country.timezone === null || resolve(lat, lon).iso2 === country.iso2)
       region.timezone = timezone(lat, lon);

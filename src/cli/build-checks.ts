@@ -1,0 +1,79 @@
+// Compares the regions of a user's file with the built-in data.
+import type { RegionInput } from '../builder/build.js';
+import { deepestPoint } from '../builder/inner-point.js';
+import type { Dataset } from '../dataset/dataset.js';
+import type { SubdivisionRecord } from '../format/metadata.js';
+import { isCoordinate, type LatLon } from '../geo/coordinates.js';
+import { polygonArea } from '../geo/ring-measures.js';
+import { foldedWords } from '../names/fold.js';
+import { nearestPolygon } from '../spatial/nearest-polygon.js';
+
+/** Coarse outlines and other views of a border put no region's middle this far from its country. */
+const MAX_GAP_KM = 100;
+
+/** A point well inside a region's largest polygon. */
+export const middleOf = ({ polygons }: RegionInput): LatLon =>
+  deepestPoint(polygons.reduce((a, b) => (polygonArea(b) > polygonArea(a) ? b : a)));
+
+/** A warning for each region that lies far from the country that its properties name. */
+export function misplacedRegions(regions: readonly RegionInput[], builtIn: Dataset): string[] {
+  const known = new Set(builtIn.countries.map(({ iso2 }) => iso2));
+  return regions.flatMap((region) => {
+    const { iso2, name } = region.country;
+    if (iso2 === null || !known.has(iso2)) return [];
+    const [lat, lon] = middleOf(region);
+    if (!isCoordinate(lat, lon)) return [];
+    const isItsOwn = (polygon: number): boolean =>
+      builtIn.countryOf(polygon)?.iso2 === iso2 ||
+      builtIn.regionOf(polygon)?.claimants?.includes(iso2) === true;
+    const here = builtIn.index.find(lat, lon);
+    if (isItsOwn(here) || nearestPolygon(builtIn.geometry, lat, lon, isItsOwn, MAX_GAP_KM))
+      return [];
+    const place = builtIn.countryOf(here)?.name;
+    return [
+      `"${region.subdivision?.name ?? name}" is read as ${region.subdivision ? 'a part of ' : ''}` +
+        `the country ${iso2}, but its middle (${lat.toFixed(2)}, ${lon.toFixed(2)}) is ` +
+        `${place ? `in ${place}` : 'at sea'}. If the name and the location do not belong ` +
+        'together, give it an ISO_A2 property, and an ISO_3166_2 if it is a subdivision.',
+    ];
+  });
+}
+
+const unspaced = (name: string | null): string | undefined => name?.replaceAll(' ', '');
+
+/**
+ * Fills in the code, name, type and parent that a subdivision lacks from the built-in one of that
+ * code or name. It gives a warning for each code that today belongs to another name.
+ */
+export function completeSubdivisions(regions: readonly RegionInput[], builtIn: Dataset): string[] {
+  const nameKey = (iso2: string | null, name: string | null): string =>
+    `${iso2} ${foldedWords(name ?? '').join('')}`;
+  const byCode = new Map<string | null, SubdivisionRecord>();
+  // Null marks a name that two subdivisions of a country share.
+  const byName = new Map<string, SubdivisionRecord | null>();
+  for (const { country, subdivision } of builtIn.regions) {
+    if (!subdivision?.code || byCode.has(subdivision.code)) continue;
+    const key = nameKey(builtIn.countries[country].iso2, subdivision.name);
+    byCode.set(subdivision.code, subdivision);
+    byName.set(key, byName.has(key) ? null : subdivision);
+  }
+
+  const warnings = new Set<string>();
+  for (const { country, subdivision: own } of regions) {
+    if (!own) continue;
+    const named = byName.get(nameKey(country.iso2, own.name));
+    const known = own.code === null ? named : byCode.get(own.code);
+    if (named && known && named !== known) {
+      warnings.add(
+        `"${own.name}" has the code ${own.code}, which today is that of ${known.name}. Its own is ${named.code}.`,
+      );
+    } else if (known) {
+      own.code ??= known.code;
+      // GADM drops the spaces, and "DistrictofColumbia" does not show where they all were.
+      if (own.name === null || unspaced(own.name) === unspaced(known.name)) own.name = known.name;
+      own.type ??= known.type;
+      own.parent = known.parent;
+    }
+  }
+  return [...warnings];
+}
