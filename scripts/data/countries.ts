@@ -1,5 +1,5 @@
 // The table of countries: codes, names, aliases and continents.
-import { nameKeys } from '../../src/names/name-index.js';
+import { nameKeys } from '../../src/names/name-keys.js';
 import type { Country } from '../../src/format/metadata.js';
 import { foldedWords } from '../../src/names/fold.js';
 import { CONTINENTS, DISPLAY_NAMES, OTHER_NAMES } from './name-facts.js';

@@ -14,8 +14,8 @@ export interface Exception {
   outline?: Position[][] | { countryCoder: string } | 'units';
   /** The cut takes only from these countries. */
   from?: string[];
-  /** The outline is another source's, so scraps that it cuts off from the zone go with it. */
-  takesScraps?: boolean;
+  /** The outline is another source's, so slivers that it leaves beside it go with it. */
+  takesSlivers?: boolean;
   /** The outline takes only what has no zone, and gives it this one. */
   fillZone?: string;
   /** The answer. Null is no country; without it the source's country stands. */
@@ -38,7 +38,7 @@ const NOT_THE_ZONES_COUNTRY: Exception[] = [
     units: [],
     outline: { countryCoder: 'Kosovo' },
     from: ['RS'],
-    takesScraps: true,
+    takesSlivers: true,
     country: 'XK',
   },
   {
@@ -75,7 +75,7 @@ const NOT_THE_ZONES_COUNTRY: Exception[] = [
     name: 'Bir Tawil',
     outline: { countryCoder: 'Bir Tawil' },
     from: ['EG', 'SD'],
-    takesScraps: true,
+    takesSlivers: true,
     country: null,
   },
   { name: 'Antarctica', units: [], outline: [box(-90, -180, -60, 180)], country: 'AQ' },
@@ -223,7 +223,7 @@ const DISPUTED: Exception[] = [
     units: ['IN-JK', 'IN-LA', 'PK-JK', 'PK-GB', 'KAS'],
     outline: 'units',
     from: ['IN', 'PK'],
-    takesScraps: true,
+    takesSlivers: true,
     claimants: ['IN', 'PK'],
   },
   {
@@ -242,7 +242,7 @@ const DISPUTED: Exception[] = [
     units: ['IN-AR'],
     outline: 'units',
     from: ['IN'],
-    takesScraps: true,
+    takesSlivers: true,
     claimants: ['IN', 'CN'],
   },
   {

@@ -1,21 +1,27 @@
-// The regions of the Natural Earth dataset: land by subdivision. No line in it is OpenStreetMap's.
+// The regions of the Natural Earth dataset: land by unit. No line in it is OpenStreetMap's.
 import type { Draft, RegionInput } from '../../src/builder/build.js';
 import { countryIdentifier } from '../../src/builder/identify.js';
-import { cluesOf, propertyReader, subdivisionOf } from '../../src/builder/natural-earth.js';
+import { cluesOf } from '../../src/builder/natural-earth.js';
+import { propertyReader } from '../../src/builder/property-reader.js';
 import type { Countries } from './countries.js';
 import { EXCEPTIONS } from './exceptions.js';
 import { cutsOf, namesUnit, type Unit } from './outlines.js';
 import { type Answer, applyExceptions, overlay, takesFrom, type Tile } from './overlay.js';
 import type { Area } from './shapes.js';
 
-const GAP_METRES = 50;
+export const GAP_METRES = 50;
+
+export interface LandRegion extends RegionInput {
+  /** The unit that it is a part of. Land that an exception gave to another country has none. */
+  unit?: Unit;
+}
 
 /** The regions, still without zones. It also makes the name of each map unit an alias. */
 export async function landRegions(
   units: Area<Unit>[],
   countries: Countries,
   zoned: Draft,
-): Promise<RegionInput[]> {
+): Promise<LandRegion[]> {
   const identify = countryIdentifier(countries.all);
   const wholes = units.map(({ properties }, source): Answer => {
     const country = identify(cluesOf(propertyReader(properties), true))?.iso2 ?? null;
@@ -49,7 +55,8 @@ export async function landRegions(
       country: countries.get(country as string),
       timezone: null,
       claimants,
-      subdivision: isCutOff ? subdivision : subdivisionOf(propertyReader(properties)),
+      subdivision,
+      unit: isCutOff ? undefined : properties,
       polygons,
     };
   });

@@ -2,12 +2,16 @@
 import type { Draft } from '../../src/builder/build.js';
 import { deepestPoint } from '../../src/builder/inner-point.js';
 import type { Country } from '../../src/format/metadata.js';
+import { boxOf, growBox } from '../../src/geo/box.js';
 import type { LatLon } from '../../src/geo/coordinates.js';
 import { polygonArea } from '../../src/geo/ring-measures.js';
 import { type AtlasUnit, type Countries, readAtlas } from './countries.js';
+import { EXCEPTIONS } from './exceptions.js';
 import { readGeoNames } from './geonames.js';
 import { ABBREVIATIONS, LATER_PLACES, UNHELD_PLACES } from './name-facts.js';
-import { polygonsOf } from './shapes.js';
+import { cutsOf, type Unit } from './outlines.js';
+import { SLIVER_MARGIN_DEGREES } from './overlay.js';
+import { type Area, polygonsOf } from './shapes.js';
 import { requireSource } from './sources.js';
 
 /** A point on each country's land that is in that country in every dataset. */
@@ -59,7 +63,11 @@ export function assignZones(points: Map<Country, LatLon>, land: Draft, zoned: Dr
  * Natural Earth's admin-0 units that are no ISO country, such as Somaliland or Baikonur. Each
  * becomes an alias of the country that holds it. Those that none holds are returned.
  */
-export function unheldPlaces(countries: Countries, zoned: Draft): Map<Country, LatLon> {
+export function unheldPlaces(
+  countries: Countries,
+  zoned: Draft,
+  units: Area<Unit>[],
+): Map<Country, LatLon> {
   const atlas = readAtlas();
   const isCountry = (unit: AtlasUnit): boolean =>
     unit.id !== undefined &&
@@ -81,10 +89,24 @@ export function unheldPlaces(countries: Countries, zoned: Draft): Map<Country, L
       countries.addAliases(holder, 'other', [fullName]);
     } else if (name in UNHELD_PLACES) {
       const codes = { iso2: null, iso3: null, numeric: null };
-      unheld.set({ name, ...codes, ...UNHELD_PLACES[name], aliases: [] }, point);
+      unheld.set(
+        { name, ...codes, ...UNHELD_PLACES[name], aliases: [], box: boxAround(name, units) },
+        point,
+      );
     } else {
       throw new Error(`No country holds ${name}, and it is not listed as unheld.`);
     }
   }
   return unheld;
+}
+
+/** Around the hole that the exception of that name leaves in the map. */
+function boxAround(name: string, units: Area<Unit>[]): Country['box'] {
+  const [{ polygons }] = cutsOf(
+    EXCEPTIONS.filter((exception) => exception.name === name),
+    units,
+  );
+  const box = growBox(boxOf(polygons.flat(2)), SLIVER_MARGIN_DEGREES, SLIVER_MARGIN_DEGREES);
+  const rounded = (degrees: number): number => Number(degrees.toFixed(2));
+  return [rounded(box.south), rounded(box.west), rounded(box.north), rounded(box.east)];
 }

@@ -6,9 +6,14 @@ import { readSourceJson } from './sources.js';
 
 /** The properties of a Natural Earth admin-1 feature that the build reads by name. */
 export interface Unit {
+  adm1_code: string;
   iso_3166_2: string;
   gu_a3: string;
   geonunit: string;
+  name: string;
+  name_en: string;
+  name_alt: string;
+  type_en: string;
 }
 
 export const readUnits = (): Area<Unit>[] =>

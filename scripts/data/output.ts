@@ -15,6 +15,11 @@ export async function step<T>(title: string, run: () => T | Promise<T>): Promise
   return result;
 }
 
+/** Shows what a step found that a maintainer should look over. */
+export function note(title: string, findings: string[]): void {
+  console.error(`  ${title}, ${findings.length} in all: ${findings.join(', ')}`);
+}
+
 export function withinBudget(name: string, budgetMb: number, outputs: Output[]): Output[] {
   const sizeMb = outputs.reduce((sum, { content }) => sum + Buffer.byteLength(content), 0) / 1e6;
   const report = `${name}: ${sizeMb.toFixed(2)} MB of ${budgetMb} MB`;

@@ -16,7 +16,7 @@ export interface Cut {
 export interface Tile {
   /** The positions of the source's areas that cover it. */
   areas: number[];
-  /** The exceptions whose outline covers it, or leaves it as a scrap. */
+  /** The exceptions whose outline covers it, or leaves it as a sliver. */
   exceptions: Exception[];
   point: LatLon;
   areaKm2: number;
@@ -26,13 +26,14 @@ export interface Tile {
 export interface Answer {
   country: string | null;
   timezone?: string;
+  otherTimezones?: string[];
   claimants?: string[];
   source?: number;
   subdivision?: Subdivision;
 }
 
-const MAX_SCRAP_KM2 = 200;
-const SCRAP_MARGIN_DEGREES = 0.05;
+const MAX_SLIVER_KM2 = 200;
+export const SLIVER_MARGIN_DEGREES = 0.05;
 
 interface Topology {
   objects: Record<string, { geometries: { properties: Record<string, unknown> }[] }>;
@@ -57,20 +58,20 @@ export async function overlay(
     { 'in.json': collection(layers) },
   );
 
-  const scrapBoxes = cuts.map(({ exception, polygons }): Box | null =>
-    exception.takesScraps
-      ? growBox(boxOf(polygons.flat(2)), SCRAP_MARGIN_DEGREES, SCRAP_MARGIN_DEGREES)
+  const sliverBoxes = cuts.map(({ exception, polygons }): Box | null =>
+    exception.takesSlivers
+      ? growBox(boxOf(polygons.flat(2)), SLIVER_MARGIN_DEGREES, SLIVER_MARGIN_DEGREES)
       : null,
   );
   for (const geometry of Object.values(mosaic.objects)[0].geometries) {
     const { lat, lon, areaKm2 } = geometry.properties as Record<string, number>;
     const labels = (geometry.properties.labels ?? []) as number[];
-    const isScrapOf = (box: Box | null): boolean =>
-      box !== null && areaKm2 < MAX_SCRAP_KM2 && boxesTouch(box, boxOf([[lon, lat]]));
+    const isSliverOf = (box: Box | null): boolean =>
+      box !== null && areaKm2 < MAX_SLIVER_KM2 && boxesTouch(box, boxOf([[lon, lat]]));
     const answer = answerOf({
       areas: labels.filter((label) => label >= 0),
       exceptions: cuts
-        .filter((_, at) => labels.includes(~at) || isScrapOf(scrapBoxes[at]))
+        .filter((_, at) => labels.includes(~at) || isSliverOf(sliverBoxes[at]))
         .map(({ exception }) => exception),
       point: [lat, lon],
       areaKm2,

@@ -11,8 +11,8 @@ import type { Zone } from './zones.js';
 
 /** Tile seams, and neighbours that the source draws a little apart. */
 const GAP_METRES = 50;
-/** A smaller overlap of two countries is a drawing error, not a claim. */
-const MIN_DISPUTE_KM2 = 0.04;
+/** A smaller overlap is a drawing error, not a claim or a second zone. */
+const MIN_OVERLAP_KM2 = 0.04;
 
 /** The first is the zone's own country; the rest only keep the same time. */
 export const countryOfZone = (zone: string): string | null =>
@@ -39,9 +39,14 @@ export async function zoneRegions(
         (a, b) => Number(b.country === holder) - Number(a.country === holder) || a.size - b.size,
       );
     const claimants = [...new Set(rivals.flatMap(({ country }) => country ?? []))];
-    const isDisputed = claimants.length > 1 && areaKm2 >= MIN_DISPUTE_KM2;
-    const { country, timezone } = rivals[0];
-    return { country, timezone, claimants: isDisputed ? claimants : undefined };
+    const [{ country, timezone }, ...others] = rivals;
+    const isShared = others.length > 0 && areaKm2 >= MIN_OVERLAP_KM2;
+    return {
+      country,
+      timezone,
+      claimants: isShared && claimants.length > 1 ? claimants : undefined,
+      otherTimezones: isShared ? others.map((other) => other.timezone) : undefined,
+    };
   }
 
   function answerOf(tile: Tile): Answer | null {
@@ -72,10 +77,11 @@ export async function zoneRegions(
     units,
   );
   const joined = await overlay(zones, cuts, GAP_METRES, answerOf);
-  return joined.map(({ answer: { country, timezone, claimants }, polygons }) => ({
-    country: countries.get(country as string),
-    timezone: timezone ?? null,
-    claimants,
+  return joined.map(({ answer, polygons }) => ({
+    country: countries.get(answer.country as string),
+    timezone: answer.timezone ?? null,
+    otherTimezones: answer.otherTimezones,
+    claimants: answer.claimants,
     polygons,
   }));
 }

@@ -6,8 +6,6 @@ import { commonLocales, namesIn } from './languages.js';
 import { foreignKeys, isTiny, nameKeys, wordsOf } from './name-keys.js';
 import { holdsWords, suggestions } from './suggestions.js';
 
-export { nameKeys };
-
 /** Longer than any country's name. */
 const MAX_NAME_LENGTH = 200;
 const MAX_LOCALES_KEPT = 16;

@@ -42,4 +42,21 @@ describe('the zones at a point', () => {
     expect(timezones(30, -40)).toEqual(['Etc/GMT+3']);
     expect(() => timezones(91, 0)).toThrow(RangeError);
   });
+
+  it.each([
+    ['Ürümqi', 43.83, 87.62, ['Asia/Urumqi', 'Asia/Shanghai']],
+    ['Area C of the West Bank', 32.1, 35.19, ['Asia/Hebron', 'Asia/Jerusalem']],
+    ['Sukhumi', 43, 41.02, ['Asia/Tbilisi', 'Europe/Moscow']],
+  ])('are two in %s', (_, lat, lon, zones) => {
+    expect(timezones(lat, lon)).toEqual(zones);
+  });
+
+  it('are not the sea’s in Bir Tawil, which is land with no country', () => {
+    const { resolve, timezone } = createResolverSync();
+    expect(resolve(21.87, 33.74).country).toBeNull();
+    expect([timezone(21.87, 33.74), ...timezones(21.87, 33.74)]).toEqual([
+      'Africa/Cairo',
+      'Africa/Cairo',
+    ]);
+  });
 });
