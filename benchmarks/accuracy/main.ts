@@ -1,6 +1,22 @@
-// Usage: npm run accuracy [-- --verbose]
+// Usage: npm run accuracy [-- PART... --verbose]
+import { readGeoNames } from '../../scripts/data/geonames.js';
+import { pickChoice } from '../../src/checks/choice.js';
+import { referencePlaces } from '../places.js';
+import { checkPostTowns } from './post-towns.js';
 import { checkSourceLines } from './source-lines.js';
+import { checkSubdivisions } from './subdivisions.js';
 import { checkTowns } from './towns.js';
+import { checkZones } from './zones.js';
 
-checkTowns();
-checkSourceLines();
+const PARTS: Record<string, () => void | Promise<void>> = {
+  countries: () => checkTowns(referencePlaces()),
+  zones: () => checkZones(referencePlaces(), readGeoNames()),
+  lines: checkSourceLines,
+  subdivisions: checkSubdivisions,
+  towns: checkPostTowns,
+};
+
+const names = Object.keys(PARTS);
+const asked = process.argv.slice(2).filter((argument) => argument !== '--verbose');
+const chosen = asked.length > 0 ? asked.map((name) => pickChoice('part', name, names)) : names;
+for (const name of chosen) await PARTS[name]();

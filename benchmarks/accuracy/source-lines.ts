@@ -59,13 +59,13 @@ function* pointsOnLines(): Generator<{ point: Point; across: number }> {
 }
 
 export function checkSourceLines(): void {
-  const { resolve, countryCode } = createResolverSync();
+  const { resolve, countryCode, timezones } = createResolverSync();
   const cuts = cutsOf(
     EXCEPTIONS.filter(({ country }) => country !== undefined),
     readUnits(),
   );
 
-  /** Whether a listed exception gives this answer here. A scrap lies just outside its outline. */
+  /** Whether a listed exception gives this answer here. A sliver lies just outside its outline. */
   function isListed([lat, lon]: Point, zones: string[], iso2: string | null): boolean {
     if (
       EXCEPTIONS.some(
@@ -74,7 +74,7 @@ export function checkSourceLines(): void {
     )
       return true;
     return cuts.some(({ exception, polygons }) => {
-      const metres = exception.takesScraps ? 5000 : 2 * CLEARANCE_METRES;
+      const metres = exception.takesSlivers ? 5000 : 2 * CLEARANCE_METRES;
       const around = [0, 1, 2, 3, 4, 5].map((step) =>
         moved([lat, lon], metres, (step * Math.PI) / 3),
       );
@@ -89,6 +89,8 @@ export function checkSourceLines(): void {
 
   const differences: string[] = [];
   const slivers: string[] = [];
+  const otherZones: string[] = [];
+  let shared = 0;
   let samples = 0;
   for (const { point, across } of pointsOnLines()) {
     for (const metres of [-1.1 * CLEARANCE_METRES, 1.1 * CLEARANCE_METRES]) {
@@ -105,6 +107,12 @@ export function checkSourceLines(): void {
       if (!isSame && !isExcused() && isClearOfLines(sample))
         differences.push(`${sample}: ${iso2} ${timezone} for ${zones}`);
       samples++;
+
+      const ours = timezone === null ? [] : timezones(...sample).toSorted();
+      if (ours.length === 0 || Math.max(ours.length, zones.length) < 2) continue;
+      shared++;
+      if (String(ours) !== String(zones) && isClearOfLines(sample))
+        otherZones.push(`${sample}: ${ours} for ${zones}`);
     }
 
     const codes = [-25, -5, 0, 5, 25].map((metres) => countryCode(...moved(point, metres, across)));
@@ -124,4 +132,5 @@ export function checkSourceLines(): void {
   console.log(`${samples.toLocaleString('en')} points beside the source's lines`);
   check(`data: differs, over ${CLEARANCE_METRES} m from a line`, differences, 0);
   check('data: slivers of sea', slivers, 0);
+  check(`data: timezones differs, of ${shared} in two zones`, otherZones, 0);
 }

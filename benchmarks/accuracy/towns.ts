@@ -1,13 +1,11 @@
-// Our answers against GeoNames' countries and geo-tz's zones.
+// Our countries against GeoNames'.
 import { iso1A2Code } from '@rapideditor/country-coder';
-import { find } from 'geo-tz/all';
 import { createResolverSync } from '../../dist/index.mjs';
-import { referencePlaces } from '../places.js';
+import type { GeoName } from '../../scripts/data/geonames.js';
 import { check } from './report.js';
 
-export function checkTowns(): void {
-  const places = referencePlaces();
-  console.log(`${places.length.toLocaleString('en')} GeoNames places`);
+export function checkTowns(places: GeoName[]): void {
+  console.log(`${places.length.toLocaleString('en')} GeoNames places that are not disputed`);
 
   function checkCountries(
     name: string,
@@ -28,23 +26,11 @@ export function checkTowns(): void {
     check(`${name}: no answer`, texts(false), maxBlank);
   }
 
-  const { countryCode, timezone } = createResolverSync();
-  checkCountries('data', countryCode, 40, 0);
+  checkCountries('data', createResolverSync().countryCode, 40, 0);
   checkCountries('data/lite', createResolverSync({ dataset: 'lite' }).countryCode, 60);
   checkCountries(
     'data/natural-earth',
     createResolverSync({ dataset: 'natural-earth' }).countryCode,
   );
   checkCountries('country-coder', (lat, lon) => iso1A2Code([lon, lat], { level: 'territory' }));
-
-  check(
-    "data: zone is none of geo-tz/all's",
-    places
-      .filter(({ lat, lon }) => !find(lat, lon).includes(timezone(lat, lon)))
-      .map(
-        ({ name, lat, lon }) =>
-          `${name} ${lat},${lon}: ${timezone(lat, lon)} for ${find(lat, lon)}`,
-      ),
-    Math.floor(places.length * (1 - 0.99995)),
-  );
 }
