@@ -65,7 +65,7 @@ const TABLE = {
   },
   json: {
     family: 'JSON',
-    description: 'an array of objects',
+    description: 'an array of objects, on its own or inside an object',
     extensions: ['json'],
     flags: JSON_FLAGS,
     open: openJson,

@@ -1,7 +1,12 @@
 import { describe } from '../checks/describe.js';
 import { startsWith } from './ascii.js';
 import { charactersOf, decodeCp949, decodeWindows1252, looksKorean } from './code-pages.js';
-import { readsAsJapanese, readsAsKorean, readsAsWestern } from './plausible-text.js';
+import {
+  hasAccentedWords,
+  readsAsJapanese,
+  readsAsKorean,
+  readsAsWestern,
+} from './plausible-text.js';
 import { decodeUtf8, encodeUtf8 } from '../format/utf8.js';
 
 /** An encoding in which ASCII is itself, so that rows can be scanned without decoding them. */
@@ -77,9 +82,14 @@ export function sniffEncoding(bytes: Uint8Array): Encoding | null {
   if (sample.length === 0) return null;
   const text = new TextDecoder().decode(sample, { stream: true });
   const count = (pattern: RegExp): number => text.length - text.replace(pattern, '').length;
-  if (count(/[\x80-\ufffc]/g) > count(/\ufffd/g)) return UTF_8;
-  if (looksKorean(sample)) return CP949;
-  return looksJapanese(sample) ? (shiftJis ??= namedEncoding('shift_jis')) : WINDOWS_1252;
+  const [letters, faults] = [count(/[\x80-\ufffc]/g), count(/\ufffd/g)];
+  if (letters > 4 * faults) return UTF_8;
+  // A few pairs of bytes in any encoding are UTF-8 by chance.
+  if (!hasAccentedWords(decodeWindows1252(sample))) {
+    if (looksKorean(sample)) return CP949;
+    if (looksJapanese(sample)) return (shiftJis ??= namedEncoding('shift_jis'));
+  }
+  return letters > faults ? UTF_8 : WINDOWS_1252;
 }
 
 /** Everyday Japanese leads with bytes below 0xa0, which other encodings seldom use. */
@@ -92,8 +102,22 @@ function looksJapanese(sample: Uint8Array): boolean {
 /** Whether the text reads oddly in the encoding that `sniffEncoding` gives. */
 export function isDoubtfulGuess(bytes: Uint8Array): boolean {
   const encoding = sniffEncoding(bytes);
-  if (encoding === CP949) return !readsAsKorean(encoding.decode(sampleOf(bytes)));
-  return encoding === WINDOWS_1252 && !readsAsWestern(encoding.decode(sampleOf(bytes)));
+  const sample = sampleOf(bytes);
+  if (encoding === CP949) return !readsAsKorean(encoding.decode(sample));
+  if (encoding === WINDOWS_1252) return !readsAsWestern(encoding.decode(sample));
+  if (encoding !== UTF_8) return false;
+  // In UTF-8, a cell that is none is read as Windows-1252. The last may be cut within a letter.
+  const cells = decodeWindows1252(sample).split(/[,;\t\r\n]/);
+  const isUtf8 = (cell: string): boolean => decodeUtf8(WINDOWS_1252.encode(cell)) !== null;
+  return (
+    decodeUtf8(sample) === null &&
+    !readsAsWestern(
+      cells
+        .slice(0, -1)
+        .filter((cell) => !isUtf8(cell))
+        .join(),
+    )
+  );
 }
 
 /** An encoding by any of its labels on the web. UTF-16 is scanned as UTF-8. */
