@@ -8,10 +8,10 @@ import { zoneOffsets } from '../time/zone-offsets.js';
 import { AnswerTables } from './answer-tables.js';
 import { bordersOf } from './borders.js';
 import { confidenceAt } from './confidence.js';
-import { nauticalZone } from './nautical-zone.js';
 import { type CountryProbability, probabilitiesAround } from './probabilities.js';
 import { GeoIntelResult, type Region } from './results.js';
 import type { Settings } from './settings.js';
+import { zoneOfNoCountry } from './unclaimed-zone.js';
 
 /** The answers for many points. `values[index[i]]` answers point `i`. */
 export interface BatchResult {
@@ -101,7 +101,10 @@ export function makeResolver(dataset: Dataset, settings: Settings): Resolver {
 
   function timezone(lat: number, lon: number): string {
     checkCoordinate(lat, lon);
-    return dataset.regionOf(polygonAt(lat, lon))?.timezone ?? nauticalZone(lon);
+    return (
+      dataset.regionOf(polygonAt(lat, lon))?.timezone ??
+      zoneOfNoCountry(dataset.countries, lat, lon)
+    );
   }
 
   function timezones(lat: number, lon: number): string[] {
