@@ -12,6 +12,7 @@ import { dts } from 'rollup-plugin-dts';
 import { editions, fewChunks, withEditions } from './scripts/build/editions.mjs';
 import { notices, NOTICES_FILE } from './scripts/build/notices.mjs';
 import {
+  distancesOnly,
   distScope,
   importMetaUrl,
   keepImports,
@@ -71,6 +72,7 @@ const compile = defineConfig({
     // `npm run lint` checks the types.
     typescript({ noCheck: true, incremental: false, tsBuildInfoFile: undefined }),
     nodeResolve({ preferBuiltins: true }),
+    distancesOnly(),
     commonjs(),
     reprint({ charset: 'utf8' }),
     notices(),

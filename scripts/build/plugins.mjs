@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { transform } from 'esbuild';
 import { minify } from 'terser';
 
@@ -10,6 +12,20 @@ import { minify } from 'terser';
 export const keepImports = (pattern) => ({
   name: 'keep-imports',
   resolveId: (id, importer) => (importer && pattern.test(id) ? { id, external: true } : null),
+});
+
+/**
+ * GeographicLib's main file joins its four source files. This joins, unchanged, the two that measure
+ * a distance, and so leaves out lines and areas: 2 KB of the script, gzipped.
+ * @returns {Plugin}
+ */
+export const distancesOnly = () => ({
+  name: 'distances-only',
+  load(id) {
+    if (!id.endsWith('geographiclib-geodesic.min.js') || id.startsWith('\0')) return null;
+    const read = (/** @type {string} */ file) => readFileSync(join(dirname(id), 'src', file));
+    return `${read('Math.js')}\n${read('Geodesic.js')}\nmodule.exports = geodesic;`;
+  },
 });
 
 /**

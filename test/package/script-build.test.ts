@@ -9,7 +9,7 @@ const minified = createRequire(import.meta.url)('../../dist/index.umd.min.js');
 
 const within = (limit) => fc.double({ min: -limit, max: limit, noNaN: true });
 
-test('it loads GeographicLib when a distance needs it', () => {
+test('its part of GeographicLib measures as the whole library does', () => {
   const anyPair = fc.tuple(within(90), within(180), within(90), within(180));
   const nearAntipodes = fc
     .tuple(within(89), within(180), within(1), within(1))
