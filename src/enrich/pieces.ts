@@ -3,6 +3,8 @@ import type { SeekableFile } from './seekable-file.js';
 import type { Chunks } from './unpack.js';
 
 const CHUNK_BYTES = 2 ** 20;
+/** A piece of this size is written as it is, and smaller ones are joined. */
+const LARGE_BYTES = 2 ** 18;
 
 /** Bytes to write, or a stretch of the input to copy. */
 export type Piece = Uint8Array | { start: number; end: number };
@@ -23,11 +25,16 @@ export async function* gather(file: SeekableFile, pieces: AsyncIterable<Piece>):
   for await (const piece of pieces) {
     const parts = piece instanceof Uint8Array ? [piece] : readStretch(file, piece.start, piece.end);
     for (const part of parts) {
-      waiting.push(part);
-      size += part.length;
-      if (size < CHUNK_BYTES / 4) continue;
-      yield waiting.length === 1 ? part : Buffer.concat(waiting);
-      waiting.length = size = 0;
+      const isLarge = part.length >= LARGE_BYTES;
+      if (size > 0 && (isLarge || size >= CHUNK_BYTES)) {
+        yield Buffer.concat(waiting.splice(0));
+        size = 0;
+      }
+      if (isLarge) yield part;
+      else {
+        waiting.push(part);
+        size += part.length;
+      }
     }
   }
   if (size > 0) yield Buffer.concat(waiting);

@@ -19,7 +19,8 @@ source, output = f"{folder}/in.parquet", f"{folder}/out.parquet"
 
 
 def enrich(path, *flags, fields=ADDED):
-    subprocess.run([*command, "enrich", path, "-o", output, "--add", ",".join(fields), *flags], check=True)
+    arguments = ["enrich", path, "-o", output, "--add", ",".join(fields), *flags]
+    subprocess.run([*command, *arguments], check=True)
     return output
 
 
@@ -95,7 +96,11 @@ def check_spark():
           timestamp_seconds(1782907200 + id) AS instant FROM range(0, 100000, 1, 1)
         """
     )
-    settings = {"parquet.block.size": 2**19, "parquet.page.row.count.limit": 1000, "parquet.bloom.filter.enabled#id": "true"}
+    settings = {
+        "parquet.block.size": 2**19,
+        "parquet.page.row.count.limit": 1000,
+        "parquet.bloom.filter.enabled#id": "true",
+    }
     rows.write.options(**settings).parquet(source)
     (part,) = glob.glob(f"{source}/*.parquet")
     assert pq.read_metadata(part).num_row_groups > 1
@@ -109,6 +114,10 @@ def check_spark():
     # This goes through the Bloom filter and the page indexes.
     found = seen.where("id IN (69999, 70000)").orderBy("id").select("id", *ADDED).collect()
     assert found == [(69999, "FR", 0.98, False), (70000, "CL", 0.98, False)]
+
+    # Spark stores times as INT96.
+    times = pq.read_table(enrich(part, "--time", "instant", fields=["localTime"]))["localTime"]
+    assert times[1].as_py() == "2026-07-01T14:00:01+02:00"
 
 
 {"pandas": check_pandas, "Arrow": check_arrow, "Spark": check_spark}[check]()

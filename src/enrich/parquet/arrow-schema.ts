@@ -61,6 +61,8 @@ function frame(message: Buffer): Buffer {
 }
 
 class FlatReader {
+  private textBytes = 0;
+
   constructor(readonly bytes: Buffer) {}
 
   follow(at: number): number {
@@ -80,7 +82,11 @@ class FlatReader {
   text(table: number, slot: number): string {
     const at = this.child(table, slot);
     if (at === undefined) return '';
-    return this.bytes.toString('utf8', at + 4, at + 4 + this.bytes.readUInt32LE(at));
+    const length = this.bytes.readUInt32LE(at);
+    // Any number of offsets could point to one long text.
+    this.textBytes += length;
+    if (this.textBytes > 2 * this.bytes.length) throw new Error('The texts overlap.');
+    return this.bytes.toString('utf8', at + 4, at + 4 + length);
   }
 
   vector(table: number, slot: number): number[] {

@@ -18,6 +18,7 @@ const NULL = -1;
 /** Goes through the rows of a chunk that is in no list, with one page in memory at a time. */
 export class ChunkReader {
   private readonly meaning: Meaning;
+  private readonly isNumber: boolean;
   private readonly pages: Generator<Page, void>;
   private dictionary?: Values;
   private numbers?: Float64Array;
@@ -32,6 +33,7 @@ export class ChunkReader {
     private readonly chunk: Chunk,
   ) {
     this.meaning = chunk.leaf.meaning;
+    this.isNumber = this.meaning.kind === 'number';
     this.pages = pagesOf(file, chunk);
   }
 
@@ -42,7 +44,7 @@ export class ChunkReader {
   }
 
   number(): number {
-    return this.meaning.kind === 'number' ? this.stored() : NaN;
+    return this.isNumber ? this.stored() : NaN;
   }
 
   instant(): number {
@@ -51,8 +53,7 @@ export class ChunkReader {
 
   point(): LatLon | null {
     const shape = this.shape();
-    if (shape === null) return null;
-    return typeof shape === 'string' ? [NaN, NaN] : [shape[1], shape[0]];
+    return typeof shape === 'string' ? null : shape;
   }
 
   text(): string {
@@ -60,7 +61,7 @@ export class ChunkReader {
     if (place === NULL) return '';
     if (arrays) {
       const shape = this.shape();
-      if (shape) return typeof shape === 'string' ? shape : `POINT (${shape.join(' ')})`;
+      if (shape) return typeof shape === 'string' ? shape : `POINT (${shape[1]} ${shape[0]})`;
       const [start, end] = [arrays.starts[place], arrays.ends[place]];
       return arrays.bytes.toString('utf8', start, Math.min(end, start + SHORT_TEXT_BYTES));
     }
@@ -77,7 +78,8 @@ export class ChunkReader {
   private shape(): ReturnType<typeof readWkb> | null {
     if (!this.arrays || this.place === NULL) return null;
     const { view, starts, ends } = this.arrays;
-    const [start, end] = [starts[this.place], ends[this.place]];
+    const start = starts[this.place];
+    const end = ends[this.place];
     return isWkb(view, start, end) ? readWkb(view, start, end) : null;
   }
 

@@ -1,20 +1,29 @@
 import { CompressionCodecs, Encodings, ParquetTypes } from 'hyparquet/src/constants.js';
 import { ByteWriter } from 'hyparquet-writer/src/bytewriter.js';
-import { snappyCompress } from 'hyparquet-writer/src/snappy.js';
+import { snappyCompressor } from 'hysnappy';
+import { BATCH_ROWS } from '../batch.js';
 import type { Value } from '../fields.js';
 import type { AddedColumn } from '../added-column.js';
 import { type NewColumn, TYPES } from './new-columns.js';
-import { bitWidthOf, encodeHybrid, pack } from './hybrid.js';
+import { bitWidthOf, encodeHybrid, encodeRun } from './hybrid.js';
 import { COLUMN, DATA_PAGE, PAGE, PAGE_TYPE, STATISTICS } from './spec.js';
 import { binary, type Encoded, type Fields, i32, i64, list, struct } from './thrift.js';
 
 /** Past this, as with a time for each row, the pages that follow hold their values themselves. */
 const MAX_DICTIONARY_VALUES = 2 ** 16;
 const NULL = -1;
+const UNSEEN = -2;
 
 const [PLAIN, RLE, RLE_DICTIONARY] = (['PLAIN', 'RLE', 'RLE_DICTIONARY'] as const).map((name) =>
   i32(Encodings.indexOf(name)),
 );
+
+const snappyCompress = snappyCompressor();
+
+/** For the page that is being made: whether each row has a value, and its place. */
+const LEVELS = new Int32Array(BATCH_ROWS);
+const PLACES = new Int32Array(BATCH_ROWS);
+const body = new ByteWriter();
 
 type Present = NonNullable<Value>;
 
@@ -29,8 +38,8 @@ export interface WrittenPage {
 export class ChunkWriter {
   private readonly pages: WrittenPage[] = [];
   private readonly dictionary = new Map<Present, number>();
-  /** By a field's key: its value's place in the dictionary from 1, NULL, or 0 until it is seen. */
-  private places = new Int32Array(1024);
+  /** By a field's key: its value's place in the dictionary, NULL or UNSEEN. */
+  private places: Int32Array = new Int32Array(1024).fill(UNSEEN);
   private nulls = 0;
   private min?: Present;
   private max?: Present;
@@ -44,13 +53,22 @@ export class ChunkWriter {
   addPage(field: AddedColumn, rows: number): void {
     // Arrow reads no dictionary of booleans.
     const isPlain = this.column.type === 'boolean' || this.dictionary.size > MAX_DICTIONARY_VALUES;
-    const levels = new Int32Array(rows);
-    const values = isPlain ? this.plainValues(field, levels) : this.indexes(field, levels);
-    const body = new ByteWriter(values.length + rows);
+    const levels = LEVELS.subarray(0, rows).fill(1);
+    const values = isPlain ? plainValues(field, levels) : this.indexes(field, levels);
+    this.nulls += rows - values.length;
+    body.index = body.offset = 0;
     body.appendUint32(0);
-    encodeHybrid(body, levels, 1);
+    if (values.length === rows) encodeRun(body, 1, rows, 1);
+    else encodeHybrid(body, levels, 1);
     body.view.setUint32(0, body.offset - 4, true);
-    body.appendBytes(values);
+    if (values instanceof Int32Array) {
+      const bitWidth = bitWidthOf(Math.max(1, this.dictionary.size - 1));
+      body.appendUint8(bitWidth);
+      encodeHybrid(body, values, bitWidth);
+    } else {
+      for (const value of values) this.widenRange(value);
+      body.appendBytes(encodePlain(values));
+    }
     const header = struct({
       [DATA_PAGE.values]: i32(rows),
       [DATA_PAGE.encoding]: isPlain ? PLAIN : RLE_DICTIONARY,
@@ -92,55 +110,34 @@ export class ChunkWriter {
     return { pages, metadata };
   }
 
-  /** Also sets the level of each row that is not null, as `plainValues` does. */
-  private indexes(field: AddedColumn, levels: Int32Array): Uint8Array {
-    const indexes = new Int32Array(levels.length);
-    const { keys } = field;
-    let count = 0;
-    for (let row = 0; row < levels.length; row++) {
-      const place = keys
-        ? this.places[keys[row]] || this.remember(keys[row], this.placeOf(field.value(row)))
-        : this.placeOf(field.value(row));
-      if (place === NULL) continue;
-      levels[row] = 1;
-      indexes[count++] = place - 1;
+  /** Also clears the level of each row that is null, as `plainValues` does. */
+  private indexes(field: AddedColumn, levels: Int32Array): Int32Array {
+    const places = PLACES.subarray(0, levels.length);
+    if (field.keys) {
+      for (let row = 0; (row = lookUp(field.keys, this.places, places, row)) < places.length;) {
+        this.remember(field.keys[row], field.value(row));
+      }
+    } else {
+      for (let row = 0; row < places.length; row++) places[row] = this.placeOf(field.value(row));
     }
-    this.nulls += levels.length - count;
-    const bitWidth = bitWidthOf(Math.max(1, this.dictionary.size - 1));
-    const writer = new ByteWriter(2 * levels.length);
-    writer.appendUint8(bitWidth);
-    encodeHybrid(writer, indexes.subarray(0, count), bitWidth);
-    return writer.getBytes();
+    return places.includes(NULL) ? dropNulls(places, levels) : places;
   }
 
-  private remember(key: number, place: number): number {
+  private remember(key: number, value: Value): void {
     if (key >= this.places.length) {
-      const grown = new Int32Array(2 * key);
+      const grown = new Int32Array(2 * key).fill(UNSEEN);
       grown.set(this.places);
       this.places = grown;
     }
-    return (this.places[key] = place);
+    this.places[key] = this.placeOf(value);
   }
 
   private placeOf(value: Value): number {
     if (value === null) return NULL;
-    const place = this.dictionary.get(value) ?? this.dictionary.size + 1;
-    this.dictionary.set(value, place);
+    const known = this.dictionary.get(value);
+    if (known !== undefined) return known;
     this.widenRange(value);
-    return place;
-  }
-
-  private plainValues(field: AddedColumn, levels: Int32Array): Uint8Array {
-    const values = [];
-    for (let row = 0; row < levels.length; row++) {
-      const value = field.value(row);
-      if (value === null) continue;
-      levels[row] = 1;
-      values.push(value);
-      this.widenRange(value);
-    }
-    this.nulls += levels.length - values.length;
-    return encodePlain(values);
+    return this.dictionary.set(value, this.dictionary.size).size - 1;
   }
 
   private widenRange(value: Present): void {
@@ -155,12 +152,42 @@ export class ChunkWriter {
     return this.page(fields, encodePlain(values), 0);
   }
 
-  private page(fields: Fields, body: Uint8Array, rows: number): WrittenPage {
-    const stored = this.codec === 'SNAPPY' ? snappyCompress(body) : body;
-    const sizes = { [PAGE.rawBytes]: i32(body.length), [PAGE.storedBytes]: i32(stored.length) };
+  private page(fields: Fields, raw: Uint8Array, rows: number): WrittenPage {
+    const stored = this.codec === 'SNAPPY' ? snappyCompress(raw) : raw;
+    const sizes = { [PAGE.rawBytes]: i32(raw.length), [PAGE.storedBytes]: i32(stored.length) };
     const header = struct({ ...fields, ...sizes }).bytes;
-    return { bytes: Buffer.concat([header, stored]), rawBytes: header.length + body.length, rows };
+    return { bytes: Buffer.concat([header, stored]), rawBytes: header.length + raw.length, rows };
   }
+}
+
+/** Sets the places from a row on. It stops at a key that is unseen, and gives the row it got to. */
+function lookUp(keys: Int32Array, byKey: Int32Array, places: Int32Array, row: number): number {
+  for (; row < places.length; row++) {
+    const key = keys[row];
+    const place = key < byKey.length ? byKey[key] : UNSEEN;
+    if (place === UNSEEN) break;
+    places[row] = place;
+  }
+  return row;
+}
+
+function dropNulls(places: Int32Array, levels: Int32Array): Int32Array {
+  let count = 0;
+  for (let row = 0; row < places.length; row++) {
+    if (places[row] === NULL) levels[row] = 0;
+    else places[count++] = places[row];
+  }
+  return places.subarray(0, count);
+}
+
+function plainValues(field: AddedColumn, levels: Int32Array): Present[] {
+  const values = [];
+  for (let row = 0; row < levels.length; row++) {
+    const value = field.value(row);
+    if (value === null) levels[row] = 0;
+    else values.push(value);
+  }
+  return values;
 }
 
 /** Parquet orders texts by their UTF-8. That differs from `<` only past the surrogates. */
@@ -172,7 +199,11 @@ function precedes(a: Present, b: Present): boolean {
 
 /** The values are of one type. */
 function encodePlain(values: Present[]): Uint8Array {
-  if (typeof values[0] === 'boolean') return pack(Int32Array.from(values, Number), 1);
+  if (typeof values[0] === 'boolean') {
+    const bits = new Uint8Array(Math.ceil(values.length / 8));
+    values.forEach((value, at) => (bits[at >> 3] |= Number(value) << (at & 7)));
+    return bits;
+  }
   // A UTF-16 unit takes up to 3 bytes.
   const room = (value: Present): number => (typeof value === 'string' ? 4 + 3 * value.length : 8);
   const bytes = Buffer.allocUnsafe(values.reduce<number>((sum, value) => sum + room(value), 0));

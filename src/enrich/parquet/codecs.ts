@@ -1,8 +1,9 @@
 import * as zlib from 'node:zlib';
 import type { CompressionCodec } from 'hyparquet';
-import { snappyUncompress } from 'hyparquet/src/snappy.js';
 import { decompressLz4, decompressLz4Raw, decompressZstd } from 'hyparquet-compressors';
+import { snappyUncompressor } from 'hysnappy';
 import { TableError } from '../../table/limits.js';
+import { Cursor } from './thrift.js';
 
 type Inflate = (bytes: Uint8Array, length: number) => Uint8Array;
 
@@ -11,25 +12,28 @@ const bounded =
   (bytes, length) =>
     inflate(bytes, { maxOutputLength: length, chunkSize: Math.max(length, 2 ** 10) });
 
-/** From Node 22.15. */
-const { zstdDecompressSync } = zlib as { zstdDecompressSync?: typeof zlib.gunzipSync };
+const inflateSnappy = snappyUncompressor();
 
 /** None makes more bytes than the length that it is given. */
 const CODECS: Partial<Record<CompressionCodec, Inflate>> = {
   UNCOMPRESSED: (bytes) => bytes,
   SNAPPY(bytes, length) {
-    const output = new Uint8Array(length);
-    snappyUncompress(bytes, output);
-    return output;
+    if (new Cursor(bytes).varint() !== length) throw new Error('The lengths disagree.');
+    return inflateSnappy(bytes, length);
   },
   GZIP: bounded(zlib.gunzipSync),
   BROTLI: bounded(zlib.brotliDecompressSync),
-  ZSTD: zstdDecompressSync
-    ? bounded(zstdDecompressSync)
-    : (bytes, length) => decompressZstd(bytes, new Uint8Array(length)),
+  ZSTD: (bytes, length) => decompressZstd(bytes, new Uint8Array(length)),
   LZ4: decompressLz4,
   LZ4_RAW: decompressLz4Raw,
 };
+
+/** zstd's own decoder, as WebAssembly, is seven times as fast, but takes a moment to start. */
+export async function loadFastZstd(): Promise<void> {
+  const decoder = new (await import('zstddec')).ZSTDDecoder();
+  await decoder.init();
+  CODECS.ZSTD = (bytes, length) => decoder.decode(bytes, length);
+}
 
 export function decompress(codec: CompressionCodec, bytes: Uint8Array, length: number): Buffer {
   const inflate = CODECS[codec];

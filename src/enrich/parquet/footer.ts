@@ -33,6 +33,8 @@ export interface Chunk {
   leaf: Leaf;
   codec: CompressionCodec;
   values: number;
+  /** Once its pages are inflated. */
+  rawBytes: number;
   start: number;
   end: number;
 }
@@ -102,7 +104,8 @@ function readRowGroup(struct: Struct, footer: Footer): RowGroup {
     if (end > footer.start) throw damaged(`column ${describe(leaf.name)} is not all there`);
     if (values !== rows && !leaf.isRepeated) throw damaged('its counts of rows disagree');
     const codec = CompressionCodecs[metadata.int(COLUMN.codec)];
-    chunks.push({ struct: chunk, metadata, leaf, codec, values, start, end });
+    const rawBytes = metadata.int(COLUMN.rawBytes);
+    chunks.push({ struct: chunk, metadata, leaf, codec, values, rawBytes, start, end });
   }
   if (chunks.length !== footer.leaves.length) throw damaged('a row group lacks a column');
   return { struct, rows, chunks };

@@ -49,7 +49,7 @@ export function encodeHybrid(writer: ByteWriter, values: Int32Array, bitWidth: n
   const packUpTo = (end: number): void => {
     if (end === unwritten) return;
     writer.appendVarInt(2 * Math.ceil((end - unwritten) / GROUP) + 1);
-    writer.appendBytes(pack(values.subarray(unwritten, end), bitWidth));
+    pack(writer, values.subarray(unwritten, end), bitWidth);
   };
   for (let at = 0; at < values.length;) {
     const value = values[at];
@@ -60,21 +60,41 @@ export function encodeHybrid(writer: ByteWriter, values: Int32Array, bitWidth: n
       continue;
     }
     packUpTo(at);
-    writer.appendVarInt(2 * (end - at));
-    for (let bit = 0; bit < bitWidth; bit += 8) writer.appendUint8((value >> bit) & 255);
+    encodeRun(writer, value, end - at, bitWidth);
     unwritten = at = end;
   }
   packUpTo(values.length);
 }
 
-/** Lowest bit first, and filled up to a whole group. */
-export function pack(values: Int32Array, bitWidth: number): Uint8Array {
-  const bytes = new Uint8Array(Math.ceil(values.length / GROUP) * bitWidth);
-  let [next, bits, bitCount] = [0, 0, 0];
+export function encodeRun(
+  writer: ByteWriter,
+  value: number,
+  count: number,
+  bitWidth: number,
+): void {
+  writer.appendVarInt(2 * count);
+  for (let bit = 0; bit < bitWidth; bit += 8) writer.appendUint8((value >> bit) & 255);
+}
+
+/** Lowest bit first, and with zeros up to a whole group. */
+function pack(writer: ByteWriter, values: Int32Array, bitWidth: number): void {
+  const size = Math.ceil(values.length / GROUP) * bitWidth;
+  writer.ensure(size);
+  const { view } = writer;
+  let next = writer.index;
+  let word = 0;
+  let bitCount = 0;
   for (let at = 0; at < values.length; at++) {
-    bits |= values[at] << bitCount;
-    for (bitCount += bitWidth; bitCount >= 8; bitCount -= 8, bits >>>= 8) bytes[next++] = bits;
+    const value = values[at];
+    word |= value << bitCount;
+    bitCount += bitWidth;
+    if (bitCount < 32) continue;
+    view.setInt32(next, word, true);
+    next += 4;
+    bitCount -= 32;
+    word = value >>> (bitWidth - bitCount);
   }
-  if (bitCount > 0) bytes[next] = bits;
-  return bytes;
+  for (; next < writer.index + size; word >>>= 8) view.setUint8(next++, word);
+  writer.index += size;
+  writer.offset += size;
 }

@@ -1,9 +1,9 @@
 // Adds columns to a Parquet file. Only the coordinates are decoded: all old pages are copied as bytes.
 import { setImmediate } from 'node:timers/promises';
 import type { LatLon } from '../../geo/coordinates.js';
-import { Batch } from '../batch.js';
+import { Batch, BATCH_ROWS } from '../batch.js';
 import { addedColumnNames } from '../columns/added-names.js';
-import type { Row } from '../columns/row-reader.js';
+import type { Row, RowReader } from '../columns/row-reader.js';
 import { planLookups } from '../lookups.js';
 import type { EnrichOptions } from '../options.js';
 import { gather, type Piece } from '../pieces.js';
@@ -11,18 +11,28 @@ import type { SeekableFile } from '../seekable-file.js';
 import type { Chunks } from '../unpack.js';
 import { ChunkReader } from './chunk-reader.js';
 import { ChunkWriter } from './chunk-writer.js';
+import { loadFastZstd } from './codecs.js';
 import { FileWriter } from './file-writer.js';
 import { readFooter, type RowGroup, rowGroupsOf } from './footer.js';
 import { openRowReader } from './layout.js';
 import { checkPages } from './pages.js';
+
+const MUCH_ZSTD_BYTES = 2 ** 21;
 
 export const enrichParquet = (file: SeekableFile, options: EnrichOptions): Chunks =>
   gather(file, piecesOf(file, options));
 
 async function* piecesOf(file: SeekableFile, options: EnrichOptions): AsyncGenerator<Piece> {
   const footer = readFooter(file);
-  // Damage that shows without decoding is found before any work is done.
-  for (const { chunks } of rowGroupsOf(footer)) for (const chunk of chunks) checkPages(file, chunk);
+  let zstdBytes = 0;
+  for (const { chunks } of rowGroupsOf(footer)) {
+    for (const chunk of chunks) {
+      // Damage that shows without decoding is found before any work is done.
+      checkPages(file, chunk);
+      if (chunk.codec === 'ZSTD') zstdBytes += chunk.end - chunk.start;
+    }
+  }
+  if (zstdBytes > MUCH_ZSTD_BYTES) await loadFastZstd();
 
   const reader = openRowReader(file, footer, options);
   const lookups = planLookups(options);
@@ -37,12 +47,13 @@ async function* piecesOf(file: SeekableFile, options: EnrichOptions): AsyncGener
 
   for (const group of rowGroupsOf(footer)) {
     if (group.rows === 0) continue;
-    const codec = group.chunks[0].codec === 'UNCOMPRESSED' ? 'UNCOMPRESSED' : 'SNAPPY';
-    const writers = columns.map((column) => new ChunkWriter(column, codec));
+    // Packed indexes into a dictionary hardly compress, but values of their own do.
+    const writers = columns.map(
+      (column, at) => new ChunkWriter(column, lookups.columns[at].keys ? 'UNCOMPRESSED' : 'SNAPPY'),
+    );
     row.enter(group);
     for (let left = group.rows; left > 0; left -= batch.count) {
-      batch.clear();
-      while (!batch.isFull && batch.count < left) reader.read(row.next(), batch);
+      fill(batch, Math.min(left, BATCH_ROWS), reader, row);
       lookups.run(batch);
       writers.forEach((writer, at) => writer.addPage(lookups.columns[at], batch.count));
       // A row group may take long, and signals and the progress bar need a turn.
@@ -51,6 +62,11 @@ async function* piecesOf(file: SeekableFile, options: EnrichOptions): AsyncGener
     yield* output.addRowGroup(group, writers);
   }
   yield* output.finish();
+}
+
+function fill(batch: Batch, count: number, reader: RowReader, row: ParquetRow): void {
+  batch.clear();
+  while (batch.count < count) reader.read(row.next(), batch);
 }
 
 class ParquetRow implements Row {
@@ -70,7 +86,8 @@ class ParquetRow implements Row {
   }
 
   next(): this {
-    for (const reader of this.readers) reader.next();
+    const { readers } = this;
+    for (let at = 0; at < readers.length; at++) readers[at].next();
     this.line++;
     return this;
   }

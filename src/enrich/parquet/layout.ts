@@ -8,12 +8,16 @@ import type { ReadOptions } from '../options.js';
 import type { SeekableFile } from '../seekable-file.js';
 import { ChunkReader } from './chunk-reader.js';
 import { crsFault } from './crs.js';
-import { type Footer, rowGroupsOf } from './footer.js';
+import { type Chunk, type Footer, rowGroupsOf } from './footer.js';
 import { type GeoColumn, geoColumnsOf } from './geo-columns.js';
 import type { Leaf } from './schema.js';
 
 const SAMPLE_ROWS = 200;
 const SAMPLE_CELLS = 50_000;
+
+/** Under any name, text may be a point or give a hemisphere, if a value takes no more than this. */
+const [POINT_BYTES, HEMISPHERE_BYTES] = [256, 12];
+const SMALL_CHUNK_BYTES = 2 ** 12;
 
 type Choice = Pick<ReadOptions, 'lat' | 'lon'>;
 
@@ -23,17 +27,18 @@ export function openRowReader(file: SeekableFile, footer: Footer, options: ReadO
   const names = leaves.map(({ name }) => name);
   const geoColumns = geoColumnsOf(footer);
   const choice = withinStruct(choose(options, names, geoColumns.at(0)), leaves);
-  const sample = sampleRows(file, footer, worthSampling(leaves, names, { ...options, ...choice }));
-  const notices: string[] = [];
-  const notice = (text: string): void => void notices.push(text);
-  const reader = new RowReader(names, sample, { ...options, ...choice, notice });
+  const sample = sampleRows(file, footer, worthSampling(names, choice));
+  const isGeometry =
+    choice.lat === choice.lon && geoColumns.some(({ name }) => name === choice.lat);
+  const source = isGeometry ? `points from ${describe(choice.lat)}` : undefined;
+  const reader = new RowReader(names, sample, { ...options, ...choice }, [], source);
 
   const { root } = leaves[reader.columns.lat];
   for (const column of geoColumns.filter(({ name }) => name === root)) {
     const fault = faultOf(column);
     if (fault) throw fault;
     if (column.crs === null)
-      notice(`The CRS of ${describe(root)} is unknown, so it is read as degrees.`);
+      options.notice(`The CRS of ${describe(root)} is unknown, so it is read as degrees.`);
   }
   for (const { name, meaning, isRepeated } of reader.used.map((at) => leaves[at])) {
     if (meaning.kind !== 'other') continue;
@@ -42,7 +47,6 @@ export function openRowReader(file: SeekableFile, footer: Footer, options: ReadO
       `Column ${describe(name)} ${problem}. Only numbers, text, timestamps and points can be read.`,
     );
   }
-  new Set(notices).forEach((text) => options.notice(text));
   return reader;
 }
 
@@ -78,34 +82,35 @@ function withinStruct(choice: Choice, leaves: Leaf[]): Choice {
 }
 
 /** A sample costs a page of each column, so it leaves out those that cannot matter. */
-function worthSampling(leaves: Leaf[], names: string[], options: ReadOptions): Leaf[] {
-  const { lat, lon } = options;
-  const named = Object.values(namedColumns(names));
-  const pairs =
-    lat === undefined || lon === undefined
-      ? named.flat()
-      : [{ lat: columnIndex(names, lat), lon: columnIndex(names, lon) }, ...named[0]];
-  const candidates = new Set(pairs.flatMap((pair) => [pair.lat, pair.lon]));
-  const mayBeUnnamed = lat === undefined && named[0].length === 0;
-  return leaves.filter(({ index, type, meaning }) => {
-    // Text may be a point by itself, or give the hemisphere of the column before it.
-    const isText = type === 'BYTE_ARRAY' && (mayBeUnnamed || candidates.has(index - 1));
-    return meaning.kind !== 'other' && (isText || candidates.has(index));
-  });
+function worthSampling(names: string[], { lat, lon }: Choice): (chunk: Chunk) => boolean {
+  const named = namedColumns(names);
+  const chosen = [lat, lon].flatMap((name) => (name === undefined ? [] : columnIndex(names, name)));
+  const pairs = chosen.length > 0 ? named.exact : Object.values(named).flat();
+  const candidates = new Set([...chosen, ...pairs.flatMap((pair) => [pair.lat, pair.lon])]);
+  const textBytes = chosen.length + named.exact.length === 0 ? POINT_BYTES : HEMISPHERE_BYTES;
+  return ({ leaf, values, rawBytes }) => {
+    const isShortText =
+      leaf.type === 'BYTE_ARRAY' && rawBytes <= SMALL_CHUNK_BYTES + values * textBytes;
+    return leaf.meaning.kind !== 'other' && (isShortText || candidates.has(leaf.index));
+  };
 }
 
-function sampleRows(file: SeekableFile, footer: Footer, leaves: Leaf[]): string[][] {
+function sampleRows(
+  file: SeekableFile,
+  footer: Footer,
+  isWorthIt: (chunk: Chunk) => boolean,
+): string[][] {
   const wanted = Math.min(SAMPLE_ROWS, Math.ceil(SAMPLE_CELLS / footer.leaves.length));
   const sample: string[][] = [];
   for (const group of rowGroupsOf(footer)) {
     const rows = Array.from({ length: Math.min(group.rows, wanted - sample.length) }, () =>
       Array<string>(footer.leaves.length).fill(''),
     );
-    for (const { index } of leaves) {
-      const reader = new ChunkReader(file, group.chunks[index]);
+    for (const chunk of group.chunks.filter(isWorthIt)) {
+      const reader = new ChunkReader(file, chunk);
       for (const cells of rows) {
         reader.next();
-        cells[index] = reader.text();
+        cells[chunk.leaf.index] = reader.text();
       }
     }
     if (sample.push(...rows) === wanted) break;

@@ -46,16 +46,18 @@ export function decodeValues(bytes: Buffer, encoding: Encoding, count: number, l
 function decodeNumbers(bytes: Buffer, encoding: Encoding, count: number, leaf: Leaf): Float64Array {
   const { type, meaning } = leaf;
   const width = WIDTHS[type] ?? leaf.typeLength;
-  const view = viewOf(toPlain(bytes, encoding, count, width));
-  if (width <= 0 || count * width > view.byteLength) throw new Error('Values are missing.');
+  const plain = toPlain(bytes, encoding, count, width);
+  if (width <= 0 || count * width > plain.length) throw new Error('Values are missing.');
 
+  if (type === 'DOUBLE')
+    return new Float64Array(new Uint8Array(plain.subarray(0, 8 * count)).buffer);
+  const view = viewOf(plain);
   const numbers = new Float64Array(count);
   const isUnsigned = meaning.kind === 'number' && meaning.isUnsigned;
   const int64 = (at: number): number =>
     view.getInt32(at + 4, true) * 2 ** 32 + view.getUint32(at, true);
   for (let index = 0, at = 0; index < count; index++, at += width) {
-    if (type === 'DOUBLE') numbers[index] = view.getFloat64(at, true);
-    else if (type === 'FLOAT') numbers[index] = view.getFloat32(at, true);
+    if (type === 'FLOAT') numbers[index] = view.getFloat32(at, true);
     else if (type === 'INT64') numbers[index] = int64(at);
     else if (type === 'INT32') {
       numbers[index] = isUnsigned ? view.getUint32(at, true) : view.getInt32(at, true);

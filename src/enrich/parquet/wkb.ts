@@ -1,9 +1,11 @@
+import type { LatLon } from '../../geo/coordinates.js';
 import { isLonLatCode, notLonLat } from './crs.js';
 
 const [POINT, MULTIPOINT] = [1, 4];
-const NAMES = 'GEOMETRY POINT LINESTRING POLYGON MULTIPOINT MULTILINESTRING MULTIPOLYGON'.split(
-  ' ',
-);
+const NAMES =
+  'GEOMETRY POINT LINESTRING POLYGON MULTIPOINT MULTILINESTRING MULTIPOLYGON GEOMETRYCOLLECTION'.split(
+    ' ',
+  );
 /** PostGIS sets this in the type if the number of a CRS follows. */
 const HAS_SRID = 0x20000000;
 const HEADER_BYTES = 5;
@@ -12,8 +14,8 @@ const HEADER_BYTES = 5;
 export const isWkb = (view: DataView, start: number, end: number): boolean =>
   end - start > HEADER_BYTES && view.getUint8(start) <= 1;
 
-/** The x and y of a point, or of a multipoint that has only one. For another shape, its name. */
-export function readWkb(view: DataView, start: number, end: number): [number, number] | string {
+/** Reads a point, or a multipoint that has only one. For another shape, it gives the name. */
+export function readWkb(view: DataView, start: number, end: number): LatLon | string {
   const isLittleEndian = view.getUint8(start) === 1;
   const code = view.getUint32(start + 1, isLittleEndian);
   // Z and M are told by thousands, or by flags in the high bits.
@@ -25,7 +27,7 @@ export function readWkb(view: DataView, start: number, end: number): [number, nu
     at += 4;
   }
   if (type === POINT && at + 16 <= end) {
-    return [view.getFloat64(at, isLittleEndian), view.getFloat64(at + 8, isLittleEndian)];
+    return [view.getFloat64(at + 8, isLittleEndian), view.getFloat64(at, isLittleEndian)];
   }
   // Room for a count and one point, with Z and M at most.
   const isShort = end - at <= 4 + HEADER_BYTES + 32;

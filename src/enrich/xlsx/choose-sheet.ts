@@ -1,8 +1,7 @@
 // Finds the sheet that has coordinates, by the code that finds them in CSV.
 import { describe } from '../../checks/describe.js';
 import { TableError } from '../../table/limits.js';
-import { ColumnError, samplePoints } from '../columns/coordinates.js';
-import { namedColumns } from '../columns/names.js';
+import { ColumnError, readableColumns, samplePoints } from '../columns/coordinates.js';
 import { findTableTop } from '../columns/header.js';
 import { RowReader } from '../columns/row-reader.js';
 import type { ReadOptions } from '../options.js';
@@ -95,16 +94,13 @@ function examine(
   let rank = NOTHING;
   try {
     const { first, names, sample } = findTableTop(rows, options);
-    const holds = (columns: RowReader['columns']): boolean =>
-      samplePoints(names, sample, columns).some(Boolean);
     // A sheet with two pairs of columns is refused next, but it does have coordinates.
-    if (options.lat === undefined && Object.values(namedColumns(names)).flat().some(holds))
-      rank = withPoints;
+    if (options.lat === undefined && readableColumns(names, sample).length > 0) rank = withPoints;
     const reader = new RowReader(names, sample, {
       ...options,
       notice: (text) => notices.push(text),
     });
-    rank = holds(reader.columns) ? withPoints : NAMES_ONLY;
+    rank = samplePoints(names, sample, reader.columns).some(Boolean) ? withPoints : NAMES_ONLY;
     return { sheet, rank, notices, outcome: { sheet, firstRow: first.line, names, reader } };
   } catch (error) {
     if (!(error instanceof TableError)) throw error;

@@ -30,9 +30,10 @@ export class SheetRow implements Row {
 
   /** As where formulas that give "" are filled down past the data. */
   showsNothing(): boolean {
-    const { columns, cellCount } = this.scanner;
+    const { tags, starts, cellCount } = this.scanner;
+    this.tags.xml = tags.xml;
     for (let at = 0; at < cellCount; at++) {
-      const cell = this.cell(columns[at]);
+      const cell = readCell(this.tags, starts[at]);
       if (cell.value !== '' || lacksResult(cell)) return false;
     }
     return true;

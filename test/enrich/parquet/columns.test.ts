@@ -84,6 +84,35 @@ test('every field has the values that it has in CSV', async () => {
   expect(rows).toEqual(parse((await run(csv, options)).text).slice(1));
 });
 
+test.each([
+  ["TIMESTAMPTZ '2026-07-01 12:00:00Z'", false],
+  ["TIMESTAMP '2026-07-01 12:00:00'", true],
+  ["TIMESTAMP_MS '2026-07-01 12:00:00'", true],
+  ["TIMESTAMP_NS '2026-07-01 12:00:00'", true],
+  ["'2026-07-01T21:00:00+09:00'", false],
+  ['1782907200::UINTEGER', false],
+  ['1782907200000', false],
+])('the time may be %s', async (time, isAssumedUtc) => {
+  const file = await parquetOf(`SELECT *, ${time} AS t FROM ${CITIES}`);
+  const { table, notices } = await enriched(file, { fields: ['localTime'], time: 't' });
+  const times = ['2026-07-01T14:00:00+02:00', '2026-07-01T08:00:00-04:00', null];
+  expect(await columnOf(table, 'localTime')).toEqual(times);
+  expect(notices.includes('read as UTC')).toBe(isAssumedUtc);
+});
+
+test('a field with more values than a dictionary takes keeps them all', async () => {
+  const query =
+    'SELECT 64.1 AS lat, -21.9 AS lon, 1782907200 + i AS t FROM range(80000) AS rows(i)';
+  const { table } = await enriched(await parquetOf(query), { fields: ['localTime'], time: 't' });
+  const right = `SELECT count(*)::INT AS n FROM ${table} WHERE epoch(left("localTime", 19)::TIMESTAMP) = t`;
+  expect(await sql(right)).toEqual([{ n: 80_000 }]);
+});
+
+test('--order turns a pair of text round', async () => {
+  const file = await parquetOf(`SELECT lon || ',' || lat AS place FROM ${CITIES}`);
+  expect(await codesOf(file, { lat: 'place', lon: 'place', order: 'lon,lat' })).toEqual(CODES);
+});
+
 test('a name that is taken, in any case, gets the prefix', async () => {
   const { table, notices } = await enriched(
     await parquetOf(`SELECT *, {'a': 1} AS ISO2 FROM ${CITIES}`),

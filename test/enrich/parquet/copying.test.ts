@@ -2,7 +2,7 @@ import { parquetMetadata, parquetReadObjects } from 'hyparquet';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { expect, test } from 'vitest';
 import { resolver, run } from '../run.js';
-import { CITIES, enriched, parquetOf, sql, stored } from './files.js';
+import { CITIES, CODES, codesOf, enriched, parquetOf, sql, stored } from './files.js';
 
 const EVERY_TYPE = `SELECT i + 9007199254740993 AS id, i % 170 - 85.0::DOUBLE AS lat,
   if(i % 97 = 0, NULL, i * 7 % 360 - 180.0::DOUBLE) AS lon, 'é😀' || i % 50 AS "odd.name",
@@ -35,6 +35,14 @@ test.each(['uncompressed', 'snappy', 'gzip', 'zstd', 'brotli', 'lz4'])(
     );
   },
 );
+
+test('a file with much zstd, for which another decoder is loaded, reads the same', async () => {
+  const query = `SELECT cities.*, (SELECT list(hash(i)) FROM range(300000) AS rows(i)) AS noise
+    FROM ${CITIES}`;
+  const file = await parquetOf(query, 'COMPRESSION zstd, DICTIONARY_SIZE_LIMIT 0');
+  expect(file.length).toBeGreaterThan(2 ** 21);
+  expect(await codesOf(file)).toEqual(CODES);
+});
 
 test('a file with no rows gets the columns', async () => {
   const { table } = await enriched(await parquetOf(`FROM ${CITIES} LIMIT 0`));

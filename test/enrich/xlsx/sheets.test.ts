@@ -135,6 +135,28 @@ test.each([
   expect(lastCells((await enriched(await workbookOf({ rows }), options)).rows).at(-1)).toBe('FR');
 });
 
+test.each([
+  ['a date', new Date('2026-07-01T12:00:00Z'), { numFmt: 'dd.mm.yyyy hh:mm' }],
+  ['a date that counts from 1904', new Date('2026-07-01T12:00:00Z'), { date1904: true }],
+  ['text', '2026-07-01T21:00:00+09:00', {}],
+  ['epoch seconds', 1_782_907_200, { numFmt: '0 "days" [Red]' }],
+])('the time may be %s', async (_, time, { numFmt, date1904 }) => {
+  const input = await workbookOf(
+    {
+      Sites: [
+        [...CITIES[0], 'at'],
+        [...CITIES[1], time],
+      ],
+    },
+    (sheet, book) => {
+      if (numFmt) sheet.getCell('D2').numFmt = numFmt;
+      book.properties.date1904 = date1904;
+    },
+  );
+  const { rows } = await enriched(input, { fields: ['localTime', 'utcOffset'], time: 'at' });
+  expect(rows[1].slice(4)).toEqual(['2026-07-01T14:00:00+02:00', '+02:00']);
+});
+
 test('a coordinate that Excel took for a date is a bad row', async () => {
   const input = await workbookOf(
     { Sites: CITIES },
