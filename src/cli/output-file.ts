@@ -11,8 +11,6 @@ type Chunks = AsyncIterable<Uint8Array>;
 const DESCRIPTOR_PATH = /^\/(dev\/std(out|err)|(dev|proc\/self)\/fd\/\d+)$/;
 
 export const writeStdout = (chunks: Chunks): Promise<void> => writeChunks(chunks, stdout());
-const toStdout: (chunks: Chunks, stream: unknown) => Promise<void> = writeStdout;
-export { toStdout as writeChunks };
 
 /** Writes a file, gzipped if its name says so. It is there in full, or stays as it was. */
 export async function writeFile(chunks: Chunks, path: string): Promise<void> {

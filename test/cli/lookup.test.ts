@@ -59,6 +59,26 @@ test('names a second zone where two are in use', () => {
   expect([first, second].sort()).toEqual(['Asia/Shanghai', 'Asia/Urumqi']);
 });
 
+test.each([
+  ['27.7 85.3', '2026-07-01T20:00Z', '2026-07-02T01:45:00+05:45'],
+  ['40.7 -74', '2026-11-01T05:59:59Z', '2026-11-01T01:59:59-04:00'],
+  ['40.7 -74', '2026-11-01T07:00+01:00', '2026-11-01T01:00:00-05:00'],
+  ['0 -30', '1782907200', '2026-07-01T10:00:00-02:00'],
+])('gives the local time at %s for %s', (point, when, localTime) => {
+  expect(json(...point.split(' '), '--time', when)).toMatchObject({
+    localTime,
+    utcOffset: localTime.slice(-6),
+  });
+});
+
+test('takes "now" for a time, and says that one with no offset is UTC', () => {
+  const before = Date.now() - 1000;
+  const now = Date.parse(rows('35.68', '139.69', '--time', 'now')['Local time']);
+  expect(now).toBeGreaterThan(before);
+  expect(now).toBeLessThan(Date.now());
+  expect(geoIntel(['1', '2', '--time', '2026-07-01 12:00']).stderr).toContain('read as UTC');
+});
+
 test('gives the subdivision', () => {
   expect(rows('40.75', '-73.99', '--subdivision')).toMatchObject({
     Subdivision: expect.stringMatching(/^New York \(US-NY\), state$/i),
@@ -87,6 +107,7 @@ test.each([
   [['1', '2', '--accuracy', '-5'], '--accuracy must'],
   [['1', '2', '--accuracy', '1e9'], '--accuracy must be at most'],
   [['1', '2', '--accuracy', '5km'], '--accuracy takes a number'],
+  [['1', '2', '--time', '01/02/2026'], 'either way round'],
   [['1', '2', '--locale', 'not a tag'], 'locale'],
   [['1', '2', '--worldview', 'India'], 'ISO2 code'],
   [['1', '2', '--places-encoding', 'gbk'], 'needs --places'],

@@ -49,6 +49,10 @@ export async function answerAt(
   if (flags.place || flags.places !== undefined)
     extras.place = await placeAt(point, options, flags);
   if (flags.subdivision) extras.subdivision = await resolveSubdivision(...point, options);
+  if (flags.time !== undefined) {
+    const { localTimeAt } = await import('./local-time.js');
+    Object.assign(extras, localTimeAt(point, flags.time, resolver), { timezones });
+  }
   if (accuracy !== undefined) extras.probabilities = resolver.probabilities(...point, accuracy);
   return { result, timezones, extras };
 }
