@@ -1,4 +1,4 @@
-"""Adds countries and time zones to CSV or Parquet data, by piping it through `geo-intel enrich`.
+"""Adds countries and time zones to CSV, TSV or Parquet data, by piping it through `geo-intel`.
 
     spark-submit enrich.py trips.parquet out.parquet --lat pickup_lat --lon pickup_lon
 
@@ -7,18 +7,22 @@ Executors need only Node 20 or later: the job ships the package, and starts no P
 
 import argparse
 import atexit
+import json
 import os
+import re
 import shlex
+import sys
 import tarfile
 import tempfile
 from pathlib import Path
 
+from pyspark import StorageLevel
 from pyspark.sql import SparkSession
 from pyspark.sql import functions as F
 from pyspark.sql.types import BooleanType, DoubleType, StringType, StructField, StructType
 
-DEFAULT_FIELDS = ("country", "iso2", "iso3", "continent", "timezone", "confidence")
-FIELD_TYPES = {"confidence": DoubleType, "borderDistanceKm": DoubleType, "disputed": BooleanType}
+SPARK_TYPES = {"string": StringType(), "number": DoubleType(), "boolean": BooleanType()}
+TIME_FIELDS = ("localTime", "utcOffset")
 
 # Spark's defaults would drop nulls, and cut times to milliseconds.
 JSON_OPTIONS = {
@@ -35,6 +39,14 @@ CSV_OPTIONS = {
     "ignoreLeadingWhiteSpace": False,
     "ignoreTrailingWhiteSpace": False,
 }
+CODECS = {"gz": "gzip", "bz2": "bzip2"}
+
+# The command's flags that the job passes on: those with a value, and those without.
+VALUE_FLAGS = ("order", "locale", "worldview", "dataset")
+SWITCHES = ("strict", "wrap-longitude")
+
+PREVIEW_ROWS = 1000
+MAX_NOTICES = 100
 
 
 def ship(spark, package, node="node"):
@@ -52,37 +64,144 @@ def ship(spark, package, node="node"):
     return [node, f"{folder}/dist/cli.mjs"]
 
 
-def enrich(frame, command, lat="lat", lon="lon", fields=DEFAULT_FIELDS, flags=()):
+def enrich(frame, command, lat="lat", lon="lon", fields=None, flags=(), time=None, point=None):
     """Gives the DataFrame with the fields added. `command` is what `ship` gave."""
-    # The row rides along inside each record, so no join is needed to meet its fields again.
-    record = F.struct(
-        column(lat).cast("string").alias("lat"),
-        column(lon).cast("string").alias("lon"),
-        F.struct("*").alias("row"),
-    )
-    arguments = ["enrich", "-", "--quiet", "--format", "ndjson", "--lat", "lat", "--lon", "lon"]
-    script = shlex.join([*command, *arguments, "--add", ",".join(fields), *flags])
-    lines = pipe(frame.select(F.to_json(record, JSON_OPTIONS).alias("line")), script)
+    added = added_fields(frame.sparkSession, command, fields, time)
+    script = record_script(frame, command, added, column_choices(lat, lon, point, time), flags)
+    return from_records(pipe(to_records(frame), f"{script} --quiet"), frame.schema, added)
 
-    added = [StructField(name, FIELD_TYPES.get(name, StringType)()) for name in fields]
-    schema = StructType([StructField("row", frame.schema), *added])
+
+def preview(frame, command, fields, choices, flags):
+    """Prints the command's warnings on the first rows, since Spark keeps no child's stderr."""
+    added = added_fields(frame.sparkSession, command, fields, choices.get("time"))
+    script = record_script(frame, command, added, choices, flags)
+    # Spark shows stderr if the script fails, and stdout if it does not.
+    script = f'said=$({script} 2>&1 >/dev/null) && echo "$said" || {{ echo "$said" >&2; false; }}'
+    for row in pipe(to_records(frame.limit(PREVIEW_ROWS)), script).collect():
+        notice(f"In the first {PREVIEW_ROWS} rows: {row.line}")
+
+
+def enrich_text(spark, path, command, fields, choices, flags, split):
+    """Reads CSV or TSV with the fields added. Gives the DataFrame and the input's delimiter.
+
+    Spark's CSV parser drops surplus cells, joins rows at a stray quote and reads every file by the
+    first one's header. So Spark only carries the bytes, and the command's own reader parses them.
+    """
+    added = added_fields(spark, command, fields, choices.get("time"))
+    lines, folder_fields = read_lines(spark, path, split)
+    arguments = ["spark-task", "--add", ",".join(added.names), *as_flags(choices), *flags]
+    if split:
+        arguments += [f"--header={row.hex}" for row in lines.where("start = 0").take(1)]
+    # The columns are known only once every file is read.
+    output = pipe(lines, shlex.join([*command, *arguments]), ["kind", "line"])
+    output.persist(StorageLevel.DISK_ONLY)
+    tables = [json.loads(row.line) for row in output.where("kind = 'table'").collect()]
+    tables.sort(key=lambda table: table["source"])
+    if not tables:
+        raise ValueError(f"{path} is empty.")
+    print_notices(tables)
+
+    names, surplus = (
+        list(dict.fromkeys(name for table in tables for name in table[key]))
+        for key in ("names", "surplus")
+    )
+    surplus = [name for name in surplus if name not in names]
+    cells = [StructField(name, StringType()) for name in names + surplus]
+    own = cells + [field for field in folder_fields if field.name not in names]
+    frame = from_records(output.where("kind = 'row'"), StructType(own), added)
+    order = [name for name in frame.columns if name not in surplus] + surplus
+    return frame.select([column(name) for name in order]), tables[0]["delimiter"]
+
+
+def read_lines(spark, path, split):
+    """Gives each line's bytes, with one file or one piece of a file to a task.
+
+    Also gives the fields that come from the names of folders, as in `year=2024`.
+    """
+    piece = spark.conf.get("spark.sql.files.maxPartitionBytes") if split else "1t"
+    spark.conf.set("spark.sql.files.maxPartitionBytes", piece)
+    # Spark packs files into a task until their sizes and this cost for each add up to a piece.
+    spark.conf.set("spark.sql.files.openCostInBytes", piece)
+    spark.conf.unset("spark.sql.files.maxPartitionNum")
+    text = spark.read.text(path, lineSep="\n")
+    folder_fields = text.schema.fields[1:]
+    from_folders = F.struct(*[column(field.name) for field in folder_fields])
+    lines = text.select(
+        F.col("_metadata.file_path").alias("path"),
+        F.col("_metadata.file_block_start").alias("start"),
+        (F.to_json(from_folders, JSON_OPTIONS) if folder_fields else F.lit("{}")).alias("folders"),
+        # A pipe takes UTF-8, and the file may be in any encoding.
+        F.hex(F.col("value").cast("binary")).alias("hex"),
+    )
+    return lines, folder_fields
+
+
+def added_fields(spark, command, fields, time):
+    """The names and types of the fields to add, from the command's own table of them."""
+    script = shlex.join([*command, "enrich", "--list-fields"])
+    table = pipe(spark.range(1, numPartitions=1), script, ["name", "type", "use"]).collect()
+    types = {row.name: SPARK_TYPES[row.type] for row in table}
+    if fields is None:
+        fields = [row.name for row in table if row.use == "default"]
+    if time and not set(TIME_FIELDS) & set(fields):
+        fields = [*fields, *TIME_FIELDS]
+    for name in fields:
+        if name not in types:
+            raise ValueError(f"Unknown field: {name!r}. Use {', '.join(types)}.")
+    return StructType([StructField(name, types[name]) for name in dict.fromkeys(fields)])
+
+
+def column_choices(lat, lon, point, time):
+    choices = {"point": point} if point else {"lat": lat, "lon": lon}
+    return {**choices, "time": time} if time else choices
+
+
+def as_flags(values):
+    return [f"--{flag}={value}" for flag, value in values.items() if value is not None]
+
+
+def to_records(frame):
+    """The whole row rides along, so no join is needed, and the command sees its other columns."""
+    return frame.select(F.to_json(F.struct(F.struct("*").alias("row")), JSON_OPTIONS).alias("line"))
+
+
+def record_script(frame, command, added, choices, flags):
+    paths = {flag: f"row.{exact_name(frame, name)}" for flag, name in choices.items()}
+    arguments = ["enrich", "-", "--format", "ndjson", "--add", ",".join(added.names)]
+    return shlex.join([*command, *arguments, *as_flags(paths), *flags])
+
+
+def from_records(lines, own, added):
+    schema = StructType([StructField("row", own), *added])
     records = lines.select(F.from_json("line", schema, JSON_OPTIONS).alias("record"))
     return records.select(
         "record.row.*",
-        *[F.col("record")[name].alias(free_name(name, frame.columns)) for name in fields],
+        *[F.col("record")[name].alias(free_name(name, own.names)) for name in added.names],
     )
 
 
-def pipe(lines, script):
-    """Runs a script on each partition. Spark fails the task if the script fails."""
+def pipe(frame, script, outputs=("line",)):
+    """Runs a script on each partition, with tabs between columns. If it fails, so does the task."""
+    # Spark reports a script's stderr only if its own writes succeed and it has time to read it.
+    script += "; code=$?; cat >/dev/null; [ $code = 0 ] || sleep 1; exit $code"
     literal = script.replace("\\", "\\\\").replace("'", "\\'")
     literal = literal.replace("{", "{{").replace("}", "}}")
-    query = f"SELECT TRANSFORM(line) USING '{literal}' AS (line STRING) FROM {{lines}}"
-    return lines.sparkSession.sql(query, lines=lines)
+    schema = ", ".join(f"`{name}` STRING" for name in outputs)
+    tabs = r"ROW FORMAT DELIMITED FIELDS TERMINATED BY '\t'"
+    query = f"SELECT TRANSFORM(*) {tabs} USING '{literal}' AS ({schema}) {tabs} FROM {{frame}}"
+    return frame.sparkSession.sql(query, frame=frame)
 
 
 def column(name):
     return F.col("`" + name.replace("`", "``") + "`")
+
+
+def exact_name(frame, name):
+    """Spark ignores the case of a column's name, and JSON does not."""
+    for found in [name, *frame.columns]:
+        if found in frame.columns and found.lower() == name.lower():
+            return found
+    raise ValueError(f"There is no column {name!r}. The columns are {', '.join(frame.columns)}.")
 
 
 def free_name(name, columns):
@@ -92,24 +211,60 @@ def free_name(name, columns):
     return name
 
 
+def notice(text):
+    print(f"geo-intel: {text}", file=sys.stderr)
+
+
+def print_notices(tables):
+    sources = {}
+    for table in tables:
+        for text in table["notices"]:
+            sources.setdefault(text, []).append(table["source"])
+    for text, (first, *others) in list(sources.items())[:MAX_NOTICES]:
+        notice(f"{first} and {len(others)} more: {text}" if others else f"{first}: {text}")
+    if len(sources) > MAX_NOTICES:
+        notice(f"{len(sources) - MAX_NOTICES} more notices are left out.")
+
+
 def format_of(path):
-    return "csv" if path.rstrip("/").lower().endswith((".csv", ".csv.gz")) else "parquet"
+    """Gives "csv", "tsv" or "parquet", and the codec if the name asks for one."""
+    *parts, last = path.rstrip("/").rpartition("/")[2].lower().split(".")
+    codec = CODECS.get(last) if parts else None
+    if codec:
+        *parts, last = parts
+    extension = last if parts else ""
+    if extension in ("csv", "txt", "tsv", "tab"):
+        return "tsv" if extension in ("tsv", "tab") else "csv", codec
+    is_packed_text = bool({"csv", "tsv"} & set(parts[1:])) and extension != "parquet"
+    if is_packed_text or re.fullmatch(r"(nd|geo)?json[ls]?|xlsx?|orc|avro|zip", extension):
+        raise ValueError(f"{path}: the job takes .csv and .tsv, also as .gz or .bz2, and Parquet.")
+    return "parquet", codec
+
+
+def delimiter_for(form, given, found):
+    """The input's delimiter is kept, unless the output's name calls for another."""
+    if form == "tsv":
+        return "\t"
+    return found if found and (given or found != "\t") else given or ","
 
 
 def parse_arguments(argv):
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("input", help="CSV if the name ends in .csv or .csv.gz, else Parquet")
+    parser.add_argument("input", help="text if the name ends in .csv or .tsv, else Parquet")
     parser.add_argument("output", help="a new folder, whose name chooses its format likewise")
     parser.add_argument("--lat", default="lat", help="the column of latitudes")
     parser.add_argument("--lon", default="lon", help="the column of longitudes")
-    parser.add_argument("--add", default=",".join(DEFAULT_FIELDS), help="the fields to add")
-    parser.add_argument("--strict", action="store_true", help="fail on a row without a point")
-    parser.add_argument("--wrap-longitude", action="store_true", help="longitudes run to 360")
-    parser.add_argument("--delimiter", default=",", help="of CSV")
+    parser.add_argument("--point", help="one column that holds both")
+    parser.add_argument("--time", help="the column of times, for localTime and utcOffset")
+    parser.add_argument("--add", help="the fields to add")
+    for flag in (*VALUE_FLAGS, "delimiter", "encoding"):
+        parser.add_argument(f"--{flag}", help="as for `geo-intel enrich`")
+    for flag in SWITCHES:
+        parser.add_argument(f"--{flag}", action="store_true", help="as for `geo-intel enrich`")
     parser.add_argument(
         "--split",
         action="store_true",
-        help="split large CSV files among tasks, which is safe if no cell holds a line break",
+        help="split large text files among tasks, which is safe if no cell holds a line break",
     )
     parser.add_argument("--node", default="node", help="Node's path on the executors")
     parser.add_argument(
@@ -122,14 +277,32 @@ def parse_arguments(argv):
 
 def main(argv=None):
     args = parse_arguments(argv)
+    (input_form, _), (output_form, codec) = format_of(args.input), format_of(args.output)
+    fields = args.add and [name.strip() for name in args.add.split(",")]
+    choices = column_choices(args.lat, args.lon, args.point, args.time)
+    flags = as_flags({flag: getattr(args, flag) for flag in VALUE_FLAGS})
+    flags += [f"--{flag}" for flag in SWITCHES if getattr(args, flag.replace("-", "_"))]
+
     spark = SparkSession.builder.appName("geo-intel enrich").getOrCreate()
-    csv = {**CSV_OPTIONS, "sep": args.delimiter}
-    frame = spark.read.load(args.input, format_of(args.input), multiLine=not args.split, **csv)
-    flags = ["--strict"] * args.strict + ["--wrap-longitude"] * args.wrap_longitude
-    fields = [name.strip() for name in args.add.split(",")]
     command = ship(spark, args.package, args.node)
-    enriched = enrich(frame, command, args.lat, args.lon, fields, flags)
-    enriched.write.save(args.output, format_of(args.output), **csv)
+    found = None
+    if input_form == "parquet":
+        # Without this, columns that the first file lacks would be dropped.
+        frame = spark.read.parquet(args.input, mergeSchema=True)
+        preview(frame, command, fields, choices, flags)
+        frame = enrich(frame, command, fields=fields, flags=flags, **choices)
+    else:
+        flags += as_flags({"delimiter": args.delimiter, "encoding": args.encoding})
+        # A session of its own keeps the settings for reading lines from any other work.
+        session = spark.newSession()
+        frame, found = enrich_text(session, args.input, command, fields, choices, flags, args.split)
+
+    if output_form == "parquet":
+        frame.write.parquet(args.output, compression=codec)
+    else:
+        given = "\t" if args.delimiter == "tab" else args.delimiter
+        delimiter = delimiter_for(output_form, given, found)
+        frame.write.csv(args.output, sep=delimiter, compression=codec, **CSV_OPTIONS)
 
 
 if __name__ == "__main__":

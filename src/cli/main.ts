@@ -17,6 +17,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   distance: () => import('./commands/distance.js'),
   enrich: () => import('./commands/enrich.js'),
   random: () => import('./commands/random.js'),
+  'spark-task': () => import('./commands/spark-task.js'),
 };
 
 /** The flags that may come before a command's name, and how many arguments each is. */
