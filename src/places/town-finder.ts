@@ -2,7 +2,7 @@ import { HALF_CIRCUMFERENCE_KM, haversineKm } from '../geo/sphere.js';
 import { unlessAborted } from '../loader/unless-aborted.js';
 import { createResolver, type ResolveOptions } from '../resolve/create-resolver.js';
 import type { Resolver } from '../resolve/resolver.js';
-import { createSubdivisionResolver, type SubdivisionResolver } from '../resolve/subdivision.js';
+import { openSubdivisions, type Subdivisions } from '../resolve/subdivision.js';
 import { REACH, TownGrid } from './town-grid.js';
 import { radiusKm, type TownTable } from './town-table.js';
 import { loadTownsAndVillages } from './towns.js';
@@ -21,17 +21,12 @@ const SLACK_KM = 0.01;
 
 /** Finds the town that a person at a point would name, as a position in `table`. */
 export class TownFinder {
-  /** The subdivision of each town that has been asked for. */
-  private readonly townSubdivisions: (string | null | undefined)[];
-
   constructor(
     readonly table: TownTable,
     private readonly grid: TownGrid,
     readonly countries: Resolver,
-    private readonly subdivisions: SubdivisionResolver,
-  ) {
-    this.townSubdivisions = new Array<undefined>(table.count);
-  }
+    private readonly subdivisions: Subdivisions,
+  ) {}
 
   /**
    * Of the towns that reach the point, it takes the fewest radii away, so that a city keeps its
@@ -40,15 +35,31 @@ export class TownFinder {
   find(lat: number, lon: number, maxKm: number): number {
     const iso2 = this.countries.countryCode(lat, lon);
     if (iso2 === null) return NO_PLACE;
-    const subdivision = this.subdivisionAt(lat, lon);
+    const code = this.subdivisions.recordAt(lat, lon)?.code;
+    // Borders and `maxKm` only ever count against a town, so one that they spare has won.
+    const town = this.grid.fewestRadiiAway(lat, lon);
+    const hasWon =
+      town !== NO_PLACE &&
+      this.isIn(town, iso2) &&
+      !this.isOutside(town, code) &&
+      this.distanceKm(town, lat, lon) <= maxKm;
+    return hasWon ? town : this.weighAll(lat, lon, maxKm, iso2, code);
+  }
 
+  private weighAll(
+    lat: number,
+    lon: number,
+    maxKm: number,
+    iso2: string,
+    code?: string | null,
+  ): number {
     let best = NO_PLACE;
     let leastCost = REACH;
     const offer = (town: number, cost: number, edgeKm: number): void => {
-      if (cost > leastCost || !this.isIn(town, iso2)) return;
+      if (cost >= leastCost || !this.isIn(town, iso2)) return;
       if (edgeKm > maxKm - SLACK_KM && this.distanceKm(town, lat, lon) > maxKm) return;
-      if (this.subdivisionOf(town) !== subdivision) cost *= OTHER_SUBDIVISION;
-      if (cost < leastCost || (cost === leastCost && town < best)) [best, leastCost] = [town, cost];
+      if (this.isOutside(town, code)) cost *= OTHER_SUBDIVISION;
+      if (cost < leastCost) [best, leastCost] = [town, cost];
     };
 
     this.grid.forEachNear(lat, lon, 0, (town, km, radius) => offer(town, km / radius, km - radius));
@@ -78,30 +89,20 @@ export class TownFinder {
     return countryCode(lats[town], lons[town]) === iso2 && resolve(lats[town], lons[town]).disputed;
   }
 
-  private subdivisionOf(town: number): string | null {
-    const known = this.townSubdivisions[town];
-    if (known !== undefined) return known;
+  /** An area with no code is of no known subdivision, so it is not another one. */
+  private isOutside(town: number, code?: string | null): boolean {
     const { lats, lons } = this.table;
-    return (this.townSubdivisions[town] = this.subdivisionAt(lats[town], lons[town]));
-  }
-
-  private subdivisionAt(lat: number, lon: number): string | null {
-    const subdivision = this.subdivisions.resolve(lat, lon);
-    return subdivision && (subdivision.code ?? subdivision.name);
+    return !!code && (this.subdivisions.recordAt(lats[town], lons[town])?.code ?? code) !== code;
   }
 }
 
 let grid: TownGrid | undefined;
-/** Only the latest is kept, as each holds a column of its own, and a new one is quickly made. */
-let latest: TownFinder | undefined;
 
 export async function openTownFinder(options?: ResolveOptions): Promise<TownFinder> {
   const countries = await createResolver(options);
-  if (latest?.countries === countries) return latest;
   const [table, subdivisions] = await Promise.all([
     unlessAborted(loadTownsAndVillages, options?.signal),
-    createSubdivisionResolver(options),
+    openSubdivisions(options),
   ]);
-  grid ??= new TownGrid(table);
-  return (latest = new TownFinder(table, grid, countries, subdivisions));
+  return new TownFinder(table, (grid ??= new TownGrid(table)), countries, subdivisions);
 }

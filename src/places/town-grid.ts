@@ -15,24 +15,19 @@ export type TownVisitor = (town: number, centreKm: number, radiusKm: number) => 
 
 /** Districts are left out. */
 export class TownGrid {
-  /** Single precision is good to a metre, and keeps more towns in the processor's cache. */
-  private readonly points: Float32Array;
-  /** Where each cell's towns start in `towns`. */
+  /** Where each cell's entries start. */
   private readonly starts = new Int32Array(ROWS * COLUMNS + 1);
   private readonly towns: Int32Array;
+  /** A copy for each entry, so that a cell is one run of memory. It is good to a metre. */
+  private readonly points: Float32Array;
 
   constructor({ count, lats, lons, populations, districts }: TownTable) {
     const { starts } = this;
-    const points = (this.points = new Float32Array(AXES * count));
-    for (let town = 0; town < count; town++) {
-      points.set(inSpace(lats[town], lons[town]), AXES * town);
-      points[AXES * town + 3] = radiusKm(populations[town]);
-    }
+    const radii = Float32Array.from(populations, radiusKm);
     function forEachEntry(visit: (cell: number, town: number) => void): void {
       for (let town = 0; town < count; town++) {
         if (districts[town]) continue;
-        const reachKm = REACH * points[AXES * town + 3];
-        forEachCell(lats[town], lons[town], reachKm, (cell) => visit(cell, town));
+        forEachCell(lats[town], lons[town], REACH * radii[town], (cell) => visit(cell, town));
       }
     }
 
@@ -40,7 +35,35 @@ export class TownGrid {
     forEachEntry((cell) => starts[cell]++);
     for (let cell = 1; cell < starts.length; cell++) starts[cell] += starts[cell - 1];
     const towns = (this.towns = new Int32Array(starts[ROWS * COLUMNS]));
-    forEachEntry((cell, town) => (towns[--starts[cell]] = town));
+    const points = (this.points = new Float32Array(AXES * towns.length));
+    forEachEntry((cell, town) => {
+      const entry = --starts[cell];
+      const at = AXES * entry;
+      towns[entry] = town;
+      [points[at], points[at + 1], points[at + 2]] = inSpace(lats[town], lons[town]);
+      points[at + 3] = radii[town];
+    });
+  }
+
+  /** Of the towns that reach a point, the one that is the fewest radii away, or -1. */
+  fewestRadiiAway(lat: number, lon: number): number {
+    const { points, starts } = this;
+    const [x, y, z] = inSpace(lat, lon);
+    const cell = rowOf(lat) * COLUMNS + (columnOf(lon) % COLUMNS);
+    let best = -1;
+    let leastSquare = REACH * REACH;
+    for (let entry = starts[cell], end = starts[cell + 1]; entry < end; entry++) {
+      const at = AXES * entry;
+      const dx = points[at] - x;
+      const dy = points[at + 1] - y;
+      const dz = points[at + 2] - z;
+      const square = (dx * dx + dy * dy + dz * dz) / (points[at + 3] * points[at + 3]);
+      if (square < leastSquare) {
+        leastSquare = square;
+        best = entry;
+      }
+    }
+    return best < 0 ? -1 : this.towns[best];
   }
 
   /** Visits every town that reaches to within `km` of a point. It may visit others, and some twice. */
@@ -49,7 +72,7 @@ export class TownGrid {
     const [x, y, z] = inSpace(lat, lon);
     forEachCell(lat, lon, km, (cell) => {
       for (let entry = starts[cell]; entry < starts[cell + 1]; entry++) {
-        const at = AXES * towns[entry];
+        const at = AXES * entry;
         const centreKm = arcKm(points[at] - x, points[at + 1] - y, points[at + 2] - z);
         visit(towns[entry], centreKm, points[at + 3]);
       }
@@ -60,14 +83,16 @@ export class TownGrid {
 const rowOf = (lat: number): number =>
   Math.max(0, Math.min(ROWS - 1, Math.floor((lat + 90) * CELLS_PER_DEGREE)));
 
+/** A turn is added, so that columns west of the antimeridian are not negative. */
+const columnOf = (lon: number): number => Math.floor((lon + 540) * CELLS_PER_DEGREE);
+
 /** Visits the cells of the box around a circle. */
 function forEachCell(lat: number, lon: number, km: number, visit: (cell: number) => void): void {
   const latSpan = km / KM_PER_DEGREE;
   const farthestLat = Math.abs(lat) + latSpan;
   const lonSpan = farthestLat < 90 ? Math.min(180, latSpan / Math.cos(farthestLat * RADIANS)) : 180;
-  // A turn is added, so that columns west of the antimeridian are not negative.
-  const first = Math.floor((lon - lonSpan + 540) * CELLS_PER_DEGREE);
-  const last = Math.floor((lon + lonSpan + 540) * CELLS_PER_DEGREE);
+  const first = columnOf(lon - lonSpan);
+  const last = columnOf(lon + lonSpan);
   const lastRow = rowOf(lat + latSpan);
   for (let row = rowOf(lat - latSpan); row <= lastRow; row++) {
     for (let column = first; column <= last; column++) visit(row * COLUMNS + (column % COLUMNS));

@@ -67,7 +67,7 @@ test('it equals a plain scan of the country, also across the antimeridian and ne
   );
   const { countryCode } = createResolverSync();
   const subdivisions = await createSubdivisionResolver();
-  const stateAt = (lat: number, lon: number) => subdivisions.resolve(lat, lon)?.name;
+  const stateAt = (lat: number, lon: number) => subdivisions.resolve(lat, lon)?.code;
 
   function scan(lat: number, lon: number, maxKm: number): string | undefined {
     const [iso2, state] = [countryCode(lat, lon), stateAt(lat, lon)];
@@ -76,7 +76,7 @@ test('it equals a plain scan of the country, also across the antimeridian and ne
       .map((town) => ({ town, km: haversineDistance(lat, lon, town.dnlatitude, town.dnlongitude) }))
       .filter(({ town, km }) => km - town.dnradius <= maxKm)
       .map(({ town: { dnid, dnlatitude, dnlongitude, dnradius }, km }) => {
-        const factor = stateAt(dnlatitude, dnlongitude) === state ? 1 : 4;
+        const factor = state && (stateAt(dnlatitude, dnlongitude) ?? state) !== state ? 4 : 1;
         return { dnid, radii: (factor * km) / dnradius, edge: factor * (km - dnradius) };
       });
     const reaching = towns.filter(({ radii }) => radii < 4).sort((a, b) => a.radii - b.radii);
