@@ -50,7 +50,8 @@ export function checkZones(places: GeoName[], all: GeoName[]): void {
       );
       return ours !== theirs && `${ours} for ${theirs}`;
     }),
-    0,
+    // A few lie nearer to a line than the data's tolerance. The check by the lines allows none.
+    Math.floor(shared.length * 0.005),
   );
 
   console.log("Zones against GeoNames' own, which fed none of the lines");
@@ -70,7 +71,7 @@ export function checkZones(places: GeoName[], all: GeoName[]): void {
     check(
       `${name}: another time on the clock`,
       faults(otherClocks, describe),
-      name === 'data' ? 400 : undefined,
+      name === 'data' ? 150 : undefined,
     );
   }
 }
