@@ -1,6 +1,6 @@
 // The fields that can be added. The help text, the docs and the Spark job's types follow this table.
 import type { GeoIntelResult, Region } from '../resolve/results.js';
-import type { SubdivisionResult } from '../resolve/subdivision.js';
+import type { SubdivisionFacts } from '../resolve/subdivision-table.js';
 
 interface Types {
   string: string;
@@ -14,7 +14,7 @@ export type Value = Types[FieldType] | null;
 export interface Found {
   region: Region;
   result: GeoIntelResult;
-  subdivision: Pick<SubdivisionResult, 'code' | 'name' | 'type' | 'parent'>;
+  subdivision: SubdivisionFacts;
   place: { dnid: string; dnname: string };
 }
 export type LookupName = keyof Found | 'confidence' | 'placeDistance' | 'localTime' | 'utcOffset';

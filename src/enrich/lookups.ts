@@ -139,21 +139,11 @@ function resultStep({ resolve }: Resolver): Step & { pick(read: Read): KeyedValu
 function subdivisionStep(find: Finders['subdivision']): KeyedStep<Found['subdivision']> {
   const keys = new Int32Array(BATCH_ROWS);
   const units: (Found['subdivision'] | null)[] = [null];
-  /** A name may be that of several units, and a unit may have no code. */
-  const byName = new Map<string | null, number[]>();
+  const known = new Map<Found['subdivision'], number>();
   function keyOf(unit: Found['subdivision']): number {
-    const known = byName.get(unit.name) ?? [];
-    for (const key of known) {
-      const other = units[key] as Found['subdivision'];
-      if (
-        other.code === unit.code &&
-        other.type === unit.type &&
-        other.parent?.code === unit.parent?.code
-      )
-        return key;
-    }
-    byName.set(unit.name, [...known, units.length]);
-    return units.push(unit) - 1;
+    let key = known.get(unit);
+    if (key === undefined) known.set(unit, (key = units.push(unit) - 1));
+    return key;
   }
   return {
     keys,

@@ -42,6 +42,7 @@ export interface CsvTable {
 /** The last two are needed only for their own fields. */
 export interface Finders {
   resolver: Resolver;
+  /** It gives the same object for every point of a subdivision. */
   subdivision?: (lat: number, lon: number) => Found['subdivision'] | null;
   /** It knows places by their positions in a list, with -1 for none. */
   place?: {

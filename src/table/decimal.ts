@@ -2,6 +2,8 @@ import { COMMA, DOT, MINUS, PLUS, QUOTE, SPACE, ZERO } from './ascii.js';
 
 /** Up to this many digits make an exact integer, so that one division rounds as `Number` does. */
 const EXACT_DIGITS = 15;
+/** Nine digits and a point, which make a 32-bit integer. */
+const SHORT_LENGTH = 10;
 const POWERS_OF_TEN = /* @__PURE__ */ Float64Array.from({ length: 23 }, (_, n) => Number(`1e${n}`));
 
 /**
@@ -10,6 +12,25 @@ const POWERS_OF_TEN = /* @__PURE__ */ Float64Array.from({ length: 23 }, (_, n) =
  * bit may differ from that of `Number`.
  */
 export function readDecimal(bytes: Uint8Array, start: number, end: number): number {
+  // Most are as plain as -74.006012, and integers read those in two thirds of the time.
+  const isNegative = Number(bytes[start] === MINUS);
+  let at = start + isNegative;
+  if (end - at > SHORT_LENGTH) return readAnyDecimal(bytes, start, end);
+  let digits = 0;
+  for (; at < end && (bytes[at] - ZERO) >>> 0 <= 9; at++) {
+    digits = (Math.imul(digits, 10) + bytes[at] - ZERO) | 0;
+  }
+  if (at + 1 >= end || bytes[at] !== DOT) return readAnyDecimal(bytes, start, end);
+  const scale = POWERS_OF_TEN[end - ++at];
+  for (; at < end; at++) {
+    const digit = bytes[at] - ZERO;
+    if (digit >>> 0 > 9) return readAnyDecimal(bytes, start, end);
+    digits = (Math.imul(digits, 10) + digit) | 0;
+  }
+  return (digits / scale) * (1 - 2 * isNegative);
+}
+
+function readAnyDecimal(bytes: Uint8Array, start: number, end: number): number {
   while (start < end && bytes[start] === SPACE) start++;
   while (start < end && bytes[end - 1] === SPACE) end--;
   if (start >= end) return NaN;

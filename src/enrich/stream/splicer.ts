@@ -18,7 +18,7 @@ export class Splicer {
   private style?: Style;
   private pool = new TextPool();
   private pieces: Piece[] = [];
-  /** Row by row, the place in the pool of each piece's text. */
+  /** For each piece that the batch has, the place in the pool of its text in each row. */
   private plan = new Int32Array(0);
   /** One is filled while the other is being written. */
   private readonly outputs = [new Uint8Array(0), new Uint8Array(0)];
@@ -32,12 +32,22 @@ export class Splicer {
   splice(input: Uint8Array, style: Style): Uint8Array {
     if (style !== this.style || this.pool.size > MAX_POOL_BYTES) this.restyle(style);
     let size = this.batch.end + SLACK;
-    this.pieces.forEach((_, piece) => (size += this.planPiece(piece, style)));
+    let planned = 0;
+    for (const piece of this.pieces) {
+      const added = this.planPiece(piece, planned, style);
+      // As a rule, the punctuation of CSV is empty in every row.
+      if (added > 0) planned += BATCH_ROWS;
+      size += added;
+    }
     this.outputs.reverse();
     if (this.outputs[0].length < size) this.outputs[0] = new Uint8Array(size + (size >> 2));
     const [output] = this.outputs;
     const source = new DataView(input.buffer, input.byteOffset);
-    return output.subarray(0, this.write(source, new DataView(output.buffer)));
+    const written = this.write(source, new DataView(output.buffer), planned);
+    const { count, ends, end } = this.batch;
+    const rest = input.subarray(count > 0 ? ends[count - 1] : 0, end);
+    output.set(rest, written);
+    return output.subarray(0, written + rest.length);
   }
 
   private restyle(style: Style): void {
@@ -61,15 +71,16 @@ export class Splicer {
   }
 
   /** Gives the number of bytes that the piece adds to the batch. */
-  private planPiece(position: number, style: Style): number {
-    const { plan, pool, pieces } = this;
+  private planPiece(piece: Piece, start: number, style: Style): number {
+    const { plan, pool } = this;
     const { count } = this.batch;
-    const piece = pieces[position];
+    const { keys } = piece;
     let size = 0;
     for (let row = 0; row < count; row++) {
-      const key = piece.keys[row];
-      const text = (key < piece.places.length && piece.places[key]) || this.make(piece, key, style);
-      plan[row * pieces.length + position] = text;
+      const key = keys[row];
+      const { places } = piece;
+      const text = (key < places.length && places[key]) || this.make(piece, key, style);
+      plan[start + row] = text;
       size += pool.view.getInt32(text, true);
     }
     return size;
@@ -84,21 +95,21 @@ export class Splicer {
     return (piece.places[key] = this.pool.add(style.encode(piece.text(key))));
   }
 
-  private write(input: DataView, output: DataView): number {
+  /** Writes up to the last row's fields, and gives the number of bytes. */
+  private write(input: DataView, output: DataView, planned: number): number {
     const { plan } = this;
-    const { count, starts, ends, end } = this.batch;
+    const { count, starts, ends } = this.batch;
     const texts = this.pool.view;
-    const pieceCount = this.pieces.length;
     let from = 0;
     let to = 0;
     for (let row = 0; row < count; row++) {
       to = copy(input, from, starts[row] - from, output, to);
       from = ends[row];
-      for (let step = row * pieceCount; step < (row + 1) * pieceCount; step++) {
+      for (let step = row; step < planned; step += BATCH_ROWS) {
         to = copy(texts, plan[step] + 4, texts.getInt32(plan[step], true), output, to);
       }
     }
-    return copy(input, from, end - from, output, to);
+    return to;
   }
 }
 
@@ -119,9 +130,11 @@ function partsOf(column: AddedColumn, position: number, style: Style): TextPart[
 
 /** For pieces as short as a row, this is several times as fast as a call to `set`. */
 function copy(source: DataView, from: number, size: number, target: DataView, to: number): number {
-  for (let done = 0; done < size; done += 8) {
+  for (let done = 0; done < size; done += SLACK) {
     target.setInt32(to + done, source.getInt32(from + done, true), true);
     target.setInt32(to + done + 4, source.getInt32(from + done + 4, true), true);
+    target.setInt32(to + done + 8, source.getInt32(from + done + 8, true), true);
+    target.setInt32(to + done + 12, source.getInt32(from + done + 12, true), true);
   }
   return to + size;
 }

@@ -50,7 +50,7 @@ export class LocalClock {
       const day = Math.floor(local / DAY);
       const ofDay = (local - day * DAY) | 0;
       dates[row] = day + DAYS_BEFORE_EPOCH;
-      minutes[row] = ofDay / 60 + 1;
+      minutes[row] = ((ofDay / 60) | 0) + 1;
       seconds[row] = (ofDay % 60) + 1;
       offsets[row] = offset + DAY;
     }

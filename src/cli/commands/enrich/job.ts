@@ -3,7 +3,6 @@ import { type FieldName, needsLookup } from '../../../enrich/fields.js';
 import type { Finders } from '../../../enrich/options.js';
 import { Tally } from '../../../enrich/tally.js';
 import { createResolver } from '../../../resolve/create-resolver.js';
-import { createSubdivisionResolver } from '../../../resolve/subdivision.js';
 import { dataOptions } from '../../data-flags.js';
 import { notice } from '../../print.js';
 import { type EnrichFlags, fieldsOf, readingOf } from './flags.js';
@@ -19,7 +18,8 @@ async function findersFor(fields: FieldName[], flags: EnrichFlags): Promise<Find
   const data = dataOptions(flags);
   const finders: Finders = { resolver: await createResolver(data) };
   if (needsLookup(fields, 'subdivision')) {
-    finders.subdivision = (await createSubdivisionResolver(data)).resolve;
+    const { openSubdivisions } = await import('../../../resolve/subdivision.js');
+    finders.subdivision = (await openSubdivisions(data)).recordAt;
   }
   if (needsLookup(fields, 'place', 'placeDistance')) {
     const { openPlaceFinder } = await import('../../place-finder.js');
