@@ -1,62 +1,79 @@
-// The circles around towns that lie on the wrong side of a coarse line.
 import { CIRCLE_NUMBERS, CIRCLE_UNITS_PER_DEGREE } from '../format/metadata.js';
 import { growBoxByKm } from '../geo/box.js';
 import { wrapLongitude } from '../geo/coordinates.js';
 import { KM_PER_DEGREE, RADIANS } from '../geo/sphere.js';
-import { columnOf, columnShift, rowOf, rowShift } from '../spatial/grid.js';
+import { CellTable } from '../spatial/cell-table.js';
+import { columnOf, columnShift, COLUMNS, rowOf, rowShift } from '../spatial/grid.js';
 import type { Division } from './subdivision-table.js';
 
-export interface Circle {
+export interface NearCircle {
   division: Division;
-  lat: number;
-  lon: number;
-  /** The cosine of its latitude. */
-  squeeze: number;
-  radiusKm: number;
+  /** From the rim, and negative inside. */
+  distanceKm: number;
 }
 
-const CELL_LENGTH = 4;
-const COLUMN_SHIFT = /* @__PURE__ */ columnShift(CELL_LENGTH);
-const ROW_SHIFT = /* @__PURE__ */ rowShift(CELL_LENGTH);
-const CELLS_ACROSS = 1024;
+/** A circle's numbers, in degrees. `squeeze` is the cosine of its latitude. */
+const CIRCLE = { lat: 0, lon: 1, radius: 2, squeeze: 3, division: 4 };
+const CIRCLE_LENGTH = 5;
 
-/** The distance from a circle's rim, which is negative inside it. */
-export function rimDistanceKm(circle: Circle, lat: number, lon: number): number {
-  const east = wrapLongitude(lon - circle.lon) * circle.squeeze;
-  const north = lat - circle.lat;
-  return Math.sqrt(east * east + north * north) * KM_PER_DEGREE - circle.radiusKm;
-}
+/** The circles around towns that lie on the wrong side of a coarse line. */
+export class TownCircles {
+  /** Each cell has a linked list of the circles in range: a circle's offset, and the next link. */
+  private readonly table = new CellTable();
+  private readonly circles: number[] = [];
 
-/** Makes a function that gives the circles that may be within a range of a point. */
-export function circleFinder(
-  divisions: readonly Division[],
-  rangeKm: number,
-): (lat: number, lon: number) => readonly Circle[] {
-  const cells = new Map<number, Circle[]>();
-  for (const circle of divisions.flatMap(circlesOf)) {
-    const { lat, lon, radiusKm } = circle;
-    const box = growBoxByKm({ west: lon, south: lat, east: lon, north: lat }, radiusKm + rangeKm);
-    const [south, north] = [Math.max(-90, box.south), Math.min(90, box.north)];
-    for (let row = rowOf(south) >> ROW_SHIFT; row <= rowOf(north) >> ROW_SHIFT; row++) {
-      const last = columnOf(box.east) >> COLUMN_SHIFT;
-      for (let column = columnOf(box.west) >> COLUMN_SHIFT; column <= last; column++) {
-        const cell = row * CELLS_ACROSS + (column & (CELLS_ACROSS - 1));
-        cells.set(cell, [...(cells.get(cell) ?? []), circle]);
+  constructor(
+    private readonly divisions: readonly Division[],
+    private readonly rangeKm: number,
+  ) {
+    for (const { circles, number } of divisions) {
+      const degrees = circles.map((units) => units / CIRCLE_UNITS_PER_DEGREE);
+      for (let at = 0; at < degrees.length; at += CIRCLE_NUMBERS) {
+        this.add(degrees[at], degrees[at + 1], degrees[at + 2], number);
       }
     }
   }
-  const none: Circle[] = [];
-  return (lat, lon) =>
-    cells.get((rowOf(lat) >> ROW_SHIFT) * CELLS_ACROSS + (columnOf(lon) >> COLUMN_SHIFT)) ?? none;
-}
 
-function circlesOf(division: Division): Circle[] {
-  const degrees = division.circles.map((units) => units / CIRCLE_UNITS_PER_DEGREE);
-  const circles: Circle[] = [];
-  for (let at = 0; at < degrees.length; at += CIRCLE_NUMBERS) {
-    const [lat, lon, radius] = degrees.slice(at, at + CIRCLE_NUMBERS);
-    const squeeze = Math.cos(lat * RADIANS);
-    circles.push({ division, lat, lon, squeeze, radiusKm: radius * KM_PER_DEGREE });
+  /** The circle that holds a point, or else the nearest in range but for those of `skipped`. */
+  nearest(lat: number, lon: number, skipped?: Division): NearCircle | null {
+    const slot = this.table.slot(columnOf(lon), rowOf(lat));
+    const { ints } = this.table.pool;
+    const { circles } = this;
+    let number = -1;
+    let distanceKm = this.rangeKm;
+    for (let link = ints[slot]; link !== 0; link = ints[link + 1]) {
+      const at = ints[link];
+      const east = wrapLongitude(lon - circles[at + CIRCLE.lon]) * circles[at + CIRCLE.squeeze];
+      const north = lat - circles[at + CIRCLE.lat];
+      const km =
+        (Math.sqrt(east * east + north * north) - circles[at + CIRCLE.radius]) * KM_PER_DEGREE;
+      if (km >= distanceKm || (km >= 0 && circles[at + CIRCLE.division] === skipped?.number))
+        continue;
+      number = circles[at + CIRCLE.division];
+      distanceKm = km;
+    }
+    return number < 0 ? null : { division: this.divisions[number], distanceKm };
   }
-  return circles;
+
+  private add(lat: number, lon: number, radius: number, division: number): void {
+    const offset =
+      this.circles.push(lat, lon, radius, Math.cos(lat * RADIANS), division) - CIRCLE_LENGTH;
+    const centre = { west: lon, south: lat, east: lon, north: lat };
+    const { west, south, east, north } = growBoxByKm(centre, radius * KM_PER_DEGREE + this.rangeKm);
+    const [width, height] = [1 << columnShift(4), 1 << rowShift(4)];
+    const { pool } = this.table;
+    for (
+      let row = rowOf(Math.max(-90, south)) & -height;
+      row <= rowOf(Math.min(90, north));
+      row += height
+    ) {
+      for (let column = columnOf(west) & -width; column <= columnOf(east); column += width) {
+        const slot = this.table.slot(column & (COLUMNS - 1), row);
+        const link = pool.reserve(2);
+        pool.ints[link] = offset;
+        pool.ints[link + 1] = pool.ints[slot];
+        pool.ints[slot] = link;
+      }
+    }
+  }
 }

@@ -6,6 +6,8 @@ export interface Group {
   number: number;
   iso2: string;
   members: ReadonlySet<Division>;
+  /** Whether a zone narrows it to some of the country's. */
+  isZoned: boolean;
 }
 
 export interface Groups {
@@ -35,16 +37,17 @@ export function groupDivisions(
     const { iso2 } = countries[country];
     const all = inCountry.get(iso2) ?? [];
     if (iso2 === null || !all.some(({ facts }) => facts)) return undefined;
-    const isZoned = usesZones && zonesIn.get(country)?.some((zone) => zone !== timezone);
-    const inZone = isZoned
+    const hasZones = usesZones && zonesIn.get(country)?.some((zone) => zone !== timezone);
+    const inZone = hasZones
       ? all.filter(({ zones }) => zones?.includes(timezone ?? '') ?? true)
       : [];
     const members = inZone.some(({ facts }) => facts) ? inZone : all;
 
-    const key = members === all ? iso2 : `${iso2} ${timezone}`;
+    const isZoned = members.length < all.length;
+    const key = isZoned ? `${iso2} ${timezone}` : iso2;
     let group = byKey.get(key);
     if (!group) {
-      byKey.set(key, (group = { number: byKey.size, iso2, members: new Set(members) }));
+      byKey.set(key, (group = { number: byKey.size, iso2, members: new Set(members), isZoned }));
       for (const member of members) append(groupsOf, member, group);
     }
     return group;
@@ -67,6 +70,7 @@ export function groupDivisions(
     ),
     areApart,
     areZonesApart: (a, b) =>
+      a.zones !== undefined &&
       (groupsOf.get(a) ?? []).every((one) =>
         (groupsOf.get(b) ?? []).every((other) => areApart(one, other)),
       ),

@@ -1,7 +1,8 @@
 import { BorderSearch } from '../spatial/border-search.js';
+import { OutlinePieces } from '../spatial/outline-pieces.js';
 import { OutlineSearch } from '../spatial/outline-search.js';
 import { BORDER_RANGE_KM } from './confidence.js';
-import { circleFinder, rimDistanceKm } from './subdivision-circles.js';
+import { TownCircles } from './subdivision-circles.js';
 import { type Group, groupDivisions } from './subdivision-groups.js';
 import { type Division, divisionTable, type Layer } from './subdivision-table.js';
 
@@ -30,63 +31,55 @@ export function subdivisionSearch(countries: Layer, land: Layer): SubdivisionSea
     areApart,
     areZonesApart,
   } = groupDivisions(countries, divisions, countries !== land);
-  const circlesNear = circleFinder(divisions, BORDER_RANGE_KM);
+  const circles = new TownCircles(divisions, BORDER_RANGE_KM);
 
-  const shores = new OutlineSearch(
-    land.geometry,
-    (group, polygon) => groups[group].members.has(divisionOf[polygon] as Division),
-    Infinity,
-  );
-  const outlines = new OutlineSearch(
-    land.geometry,
-    (own, polygon) => {
-      const other = divisionOf[polygon];
-      return isNeighbor(divisions[own], other) && !areZonesApart(divisions[own], other);
-    },
-    BORDER_RANGE_KM,
-  );
+  const isMember = (group: number, polygon: number): boolean =>
+    groups[group].members.has(divisionOf[polygon] as Division);
+  function isAcrossOutline(own: number, polygon: number): boolean {
+    const other = divisionOf[polygon];
+    return isNeighbor(divisions[own], other) && !areZonesApart(divisions[own], other);
+  }
+  const pieces = new OutlinePieces(land.geometry);
+  const shores = new OutlineSearch(land.geometry, isMember, Infinity, pieces);
+  const outlines = new OutlineSearch(land.geometry, isAcrossOutline, BORDER_RANGE_KM, pieces);
+
   const groupsBeside = (arc: number): (Group | undefined)[] =>
     [0, 1].map((side) => groupOf[Math.abs(countries.geometry.arcs.sides[2 * arc + side])]);
-  const zoneLines = new BorderSearch(
-    countries.geometry,
-    (arc) => {
-      const [a, b] = groupsBeside(arc);
-      return a !== undefined && a.iso2 === b?.iso2 && areApart(a, b);
-    },
-    BORDER_RANGE_KM,
-  );
-  const hasZoneLines = groups.map((a) => groups.some((b) => a.iso2 === b.iso2 && areApart(a, b)));
+  function isZoneLine(arc: number): boolean {
+    const [a, b] = groupsBeside(arc);
+    return a !== undefined && a.iso2 === b?.iso2 && areApart(a, b);
+  }
+  const zoneLines = new BorderSearch(countries.geometry, isZoneLine, BORDER_RANGE_KM);
 
   /** By the outlines alone: the member of the group that holds a point, or else the nearest. */
   function drawnAt(lat: number, lon: number, group: Group): Division | undefined {
     const here = divisionOf[land.index.find(lat, lon)];
-    if (here && group.members.has(here)) return here;
+    if (here && isIn(group, here)) return here;
     return divisionOf[shores.nearest(lat, lon, group.number)?.polygon ?? 0];
   }
 
   function divisionAt(lat: number, lon: number, group: Group): Division | undefined {
-    for (const circle of circlesNear(lat, lon)) {
-      const { division } = circle;
-      if (rimDistanceKm(circle, lat, lon) < 0 && group.members.has(division)) return division;
-    }
-    return drawnAt(lat, lon, group);
+    const circle = circles.nearest(lat, lon);
+    const isInCircle = circle !== null && circle.distanceKm < 0 && isIn(group, circle.division);
+    return isInCircle ? circle.division : drawnAt(lat, lon, group);
   }
 
   function neighborAt(lat: number, lon: number, group: Group, own: Division): NearDivision | null {
-    const outline = outlines.nearest(lat, lon, own.number);
+    const outline = outlines.mayBeNear(lat, lon, own.number)
+      ? outlines.nearest(lat, lon, own.number)
+      : null;
     let division = divisionOf[outline?.polygon ?? 0];
     let distanceKm = outline?.distanceKm ?? BORDER_RANGE_KM;
 
-    for (const circle of circlesNear(lat, lon)) {
-      const km = rimDistanceKm(circle, lat, lon);
-      if (Math.abs(km) >= distanceKm) continue;
+    const circle = circles.nearest(lat, lon, own);
+    if (circle && Math.abs(circle.distanceKm) < distanceKm) {
       // Within a circle, what lies past its rim is what the outlines have here.
-      const other = km < 0 ? drawnAt(lat, lon, group) : circle.division;
-      if (isNeighbor(own, other)) [division, distanceKm] = [other, Math.abs(km)];
+      const other = circle.distanceKm < 0 ? drawnAt(lat, lon, group) : circle.division;
+      if (isNeighbor(own, other)) [division, distanceKm] = [other, Math.abs(circle.distanceKm)];
     }
 
-    const mayBeNear = hasZoneLines[group.number] && zoneLines.cells.mayBeNear(lat, lon);
-    const line = mayBeNear ? zoneLines.nearest(lat, lon) : null;
+    const line =
+      group.isZoned && zoneLines.cells.mayBeNear(lat, lon) && zoneLines.nearest(lat, lon);
     if (line && line.distanceKm < distanceKm) {
       const across = groupsBeside(line.arc).find((side) => !side?.members.has(own));
       const other = across && drawnAt(lat, lon, across);
@@ -101,6 +94,9 @@ export function subdivisionSearch(countries: Layer, land: Layer): SubdivisionSea
     neighborAt,
   };
 }
+
+const isIn = (group: Group, division: Division): boolean =>
+  group.isZoned ? group.members.has(division) : group.iso2 === division.iso2;
 
 const isNeighbor = (own: Division, other: Division | undefined): other is Division =>
   other !== undefined && other !== own && other.iso2 === own.iso2 && other.facts !== null;

@@ -67,10 +67,12 @@ export function boxOfEdges({ xy, unitsPerDegree }: Arcs, firstVertex: number, ed
   let east = west;
   let north = south;
   for (let at = 2 * firstVertex + 2; at <= 2 * (firstVertex + edges); at += 2) {
-    west = Math.min(west, xy[at]);
-    east = Math.max(east, xy[at]);
-    south = Math.min(south, xy[at + 1]);
-    north = Math.max(north, xy[at + 1]);
+    const x = xy[at];
+    const y = xy[at + 1];
+    if (x < west) west = x;
+    if (x > east) east = x;
+    if (y < south) south = y;
+    if (y > north) north = y;
   }
   return {
     west: west / unitsPerDegree,

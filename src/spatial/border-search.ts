@@ -32,6 +32,7 @@ export class BorderSearch {
     const record = this.cells.open(column, row);
     const { ints } = this.cells.pool;
     const count = ints[record + 1];
+    if (count === 0) return null;
     if (count > this.gaps.length) this.gaps = new Int32Array(2 * count);
 
     // Over so short a range the Earth is flat, with degrees of longitude shorter by this factor.
