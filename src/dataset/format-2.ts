@@ -55,14 +55,13 @@ export class TiledShapes implements Shapes, Prebuilt {
     return this.outlines().ringsOf(polygon);
   }
 
-  table(root: number, child?: number): Int32Array | null {
-    const text = partOf(
-      this.answersOf(root) ?? '',
-      child === undefined ? ROOT_PART : childPart(child),
-    );
+  table(root: number, child: number | null, unsettled: number): Int32Array | number | null {
+    const { entries } = this;
+    const text = partOf(this.answersOf(root) ?? '', child === null ? ROOT_PART : childPart(child));
     if (text === '') return null;
-    if (decodeTable(text, this.arcs.polygonCount, this.entries)) return this.entries;
-    throw this.invalidTile(answerTileOf(root));
+    const different = decodeTable(text, this.arcs.polygonCount, unsettled, entries);
+    if (different === 0) throw this.invalidTile(answerTileOf(root));
+    return different === 1 && entries[0] !== unsettled ? entries[0] : entries;
   }
 
   nearBorders(root: number): number {

@@ -50,17 +50,27 @@ export function encodeTable(entries: readonly number[]): string {
   return encodeIntegers([different.length, ...different.map((entry) => entry + 1), ...runs]);
 }
 
-/** Fills `entries`, or gives false for a text that is no table. */
-export function decodeTable(text: string, polygonCount: number, entries: Int32Array): boolean {
+/**
+ * Fills `entries`, with `unsettled` in place of `UNSETTLED`. Gives how many different entries
+ * there are, or 0 for a text that is no table.
+ */
+export function decodeTable(
+  text: string,
+  polygonCount: number,
+  unsettled: number,
+  entries: Int32Array,
+): number {
   const { values, count } = readIntegers(text);
   const different = values[0];
-  if (count < 1 || different < 1) return false;
+  if (count < 1 || different < 1) return 0;
   let filled = 0;
   for (let at = 1 + different; at < count; at++) {
-    const entry = values[1 + (values[at] % different)] - 1;
-    const end = filled + ((values[at] / different) | 0) + 1;
-    if (entry > polygonCount || end > TABLE_LENGTH) return false;
-    while (filled < end) entries[filled++] = entry;
+    const which = values[at] % different;
+    const entry = values[1 + which] - 1;
+    if (entry > polygonCount) return 0;
+    const end = filled + (values[at] - which) / different + 1;
+    entries.fill(entry === UNSETTLED ? unsettled : entry, filled, end);
+    filled = end;
   }
-  return filled === TABLE_LENGTH;
+  return filled === TABLE_LENGTH ? different : 0;
 }

@@ -40,6 +40,8 @@ const UNKNOWN = CLEAR + 2;
  */
 const PIECE_INTS = 4;
 export const BOX_UNITS = 8192;
+/** The side of a cell of length 5. */
+const CELL_UNITS = 360;
 
 /** Box units span 16 bits, with the root cell's corner in the middle. */
 export const boxUnitsFrom = (corner: number, degrees: number): number =>
@@ -131,16 +133,18 @@ export class BorderCells {
   private addRecord(pieces: number, home: Box, cell: Box): number {
     const { ints } = this.pool;
     const reach = growBoxByKm(cell, this.rangeKm);
-    const columnsNear = partsNear(home.west, cell.west, cell.east, cell.west - reach.west, 8);
-    const rowsNear = partsNear(home.south, cell.south, cell.north, cell.south - reach.south, 4);
+    const west = boxUnitsFrom(home.west, cell.west) | 0;
+    const south = boxUnitsFrom(home.south, cell.south) | 0;
+    const xMargin = Math.ceil((cell.west - reach.west) * BOX_UNITS) | 0;
+    const yMargin = Math.ceil((cell.south - reach.south) * BOX_UNITS) | 0;
     const near: number[] = [];
     let nearCells = 0;
     for (let piece = pieces + 2; piece < pieces + 2 + ints[pieces + 1]; piece += PIECE_INTS) {
-      const rows = rowsNear(ints[piece + 3]);
-      const columns = rows && columnsNear(ints[piece + 2]);
+      const rows = cellsNear(ints[piece + 3], south, yMargin, 4);
+      const columns = rows && cellsNear(ints[piece + 2], west, xMargin, 8);
       if (columns === 0) continue;
       near.push(piece);
-      for (let row = 0; row < 4; row++) nearCells |= ((rows >> row) & 1) * (columns << (8 * row));
+      for (let row = 0; row < 4; row++) nearCells |= ((rows >> row) & 1 ? columns : 0) << (8 * row);
     }
     return near.length === 0 ? CLEAR : this.pool.addRecord(nearCells, near);
   }
@@ -155,20 +159,12 @@ function packRange(corner: number, low: number, high: number): number {
   );
 }
 
-/** Cuts a span of degrees into parts. The function has a bit for each within `margin` of a range. */
-function partsNear(
-  corner: number,
-  start: number,
-  end: number,
-  margin: number,
-  parts: number,
-): (range: number) => number {
-  const origin = boxUnitsFrom(corner, start);
-  const partsPerUnit = parts / ((end - start) * BOX_UNITS);
-  return (range) => {
-    const first = ((range & 0xffff) - margin * BOX_UNITS - origin) * partsPerUnit;
-    const last = ((range >>> 16) + margin * BOX_UNITS - origin) * partsPerUnit;
-    if (first >= parts || last < 0) return 0;
-    return ((2 << Math.min(last, parts - 1)) - 1) & (-1 << Math.max(first, 0));
-  };
+/** A bit for each of `count` cells of length 5, in a row from `start`, within `margin` of a range. */
+function cellsNear(range: number, start: number, margin: number, count: number): number {
+  const low = (range & 0xffff) - margin - start;
+  const high = (range >>> 16) + margin - start;
+  if (low >= count * CELL_UNITS || high < 0) return 0;
+  const first = low < 0 ? 0 : (low / CELL_UNITS) | 0;
+  const last = high >= count * CELL_UNITS ? count - 1 : (high / CELL_UNITS) | 0;
+  return ((2 << last) - 1) & (-1 << first);
 }

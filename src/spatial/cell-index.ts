@@ -1,4 +1,4 @@
-import { CellTree, LEAF, OFFSET_MASK, PENDING } from './cell-tree.js';
+import { CellTree, LEAF, OFFSET_MASK, UNREAD } from './cell-tree.js';
 import {
   COLUMNS,
   ROWS,
@@ -16,6 +16,7 @@ import {
 import type { IntPool } from './int-pool.js';
 import { castRay } from './ray-cast.js';
 import type { Geometry } from './root-cells.js';
+import { RootWalks } from './root-walks.js';
 
 // The ray cast nudges points east and north, which at these limits would leave the world.
 const LAST_LON = 180 - 2 ** -45;
@@ -26,11 +27,13 @@ export class CellIndex {
   readonly tree: CellTree;
   private readonly pool: IntPool;
   private readonly polygonCount: number;
+  private readonly firstWalks?: RootWalks;
 
   constructor(geometry: Geometry) {
     this.tree = new CellTree(geometry);
     this.pool = this.tree.pool;
     this.polygonCount = geometry.arcs.polygonCount;
+    if (geometry.prebuilt) this.firstWalks = new RootWalks(geometry, this.tree.sets);
   }
 
   /** The lowest-numbered polygon that holds a point, or 0. */
@@ -67,6 +70,8 @@ export class CellIndex {
     const column = columnOf(lon);
     const row = rowOf(lat);
 
+    const x = lon > LAST_LON ? LAST_LON : lon;
+    const y = lat > LAST_LAT ? LAST_LAT : lat;
     let length = ROOT_LENGTH;
     let xShift = columnShift(length);
     let yShift = rowShift(length);
@@ -74,13 +79,17 @@ export class CellIndex {
     let entry: number;
     for (;;) {
       entry = pool.ints[slot];
-      if (entry >= (LEAF | PENDING)) entry = tree.open(slot, column, row, length);
+      if (entry === UNREAD) {
+        entry = tree.openPrebuilt(slot, column, row, length);
+        if (entry === UNREAD && this.firstWalks?.walkTo(column, row, y, x)) return sets.lowest();
+      }
+      if (entry >= UNREAD) entry = tree.open(slot, column, row, length);
       if (entry >= 0) break;
       const xBits = columnBits(++length);
       xShift -= xBits;
       yShift -= 5 - xBits;
-      const x = (column >> xShift) & ((1 << xBits) - 1);
-      slot = ~entry + ((((row >> yShift) << xBits) | x) & (CHILDREN - 1));
+      const across = (column >> xShift) & ((1 << xBits) - 1);
+      slot = ~entry + ((((row >> yShift) << xBits) | across) & (CHILDREN - 1));
     }
 
     if (entry < LEAF) {
@@ -98,8 +107,8 @@ export class CellIndex {
       record + 2 + ints[record + 1],
       ((column >> xShift) << xShift) * (360 / COLUMNS) - 180,
       ((row >> yShift) << yShift) * (180 / ROWS) - 90,
-      lon > LAST_LON ? LAST_LON : lon,
-      lat > LAST_LAT ? LAST_LAT : lat,
+      x,
+      y,
     );
     return sets.lowest();
   }

@@ -1,4 +1,3 @@
-import { UNSETTLED } from '../format/answer-tables.js';
 import { Divider } from './divide.js';
 import {
   childCell,
@@ -25,7 +24,7 @@ import type { Geometry } from './root-cells.js';
 export const LEAF = 1 << 30;
 export const PENDING = 1 << 29;
 export const OFFSET_MASK = PENDING - 1;
-const UNREAD = LEAF | PENDING;
+export const UNREAD = LEAF | PENDING;
 
 /** The most edges that a cell of length 5 or more keeps without being divided. */
 const EDGE_LIMIT = 24;
@@ -48,7 +47,8 @@ export class CellTree {
     const entry = this.pool.ints[slot];
     if (entry < UNREAD) return entry;
 
-    let opened = entry === UNREAD ? this.read(column, row, length) : entry;
+    let opened = entry === UNREAD ? this.openPrebuilt(slot, column, row, length) : entry;
+    if (opened === UNREAD) opened = this.readEdges(column, row, length);
     if (opened >= UNREAD) {
       opened = this.isFull() ? opened & ~PENDING : this.divide(opened, column, row, length);
     }
@@ -60,6 +60,20 @@ export class CellTree {
     return opened;
   }
 
+  /** Reads an unread cell from the prebuilt tables, and gives its entry, which may stay unread. */
+  openPrebuilt(slot: number, column: number, row: number, length: number): number {
+    if (length > ROOT_LENGTH + 1) return UNREAD;
+    const { pool } = this;
+    const child = length === ROOT_LENGTH ? null : length4Child(column, row);
+    let entry = this.geometry.prebuilt?.table(rootCell(column, row), child, UNREAD) ?? UNREAD;
+    if (typeof entry !== 'number') {
+      const table = pool.reserve(CHILDREN);
+      pool.ints.set(entry, table);
+      entry = ~table;
+    }
+    return (pool.ints[slot] = entry);
+  }
+
   private storedLength(): number {
     return this.pool.length + this.sets.storedLength;
   }
@@ -69,11 +83,8 @@ export class CellTree {
     return this.storedLength() > Math.min(2 ** 23 + 32 * this.geometry.arcs.xy.length, PENDING / 2);
   }
 
-  private read(column: number, row: number, length: number): number {
+  private readEdges(column: number, row: number, length: number): number {
     const root = rootCell(column, row);
-    const child = length === ROOT_LENGTH ? undefined : length4Child(column, row);
-    const table = length <= ROOT_LENGTH + 1 && this.geometry.prebuilt?.table(root, child);
-    if (table) return this.storeTable(table);
     if (length === ROOT_LENGTH) return this.readRoot(column, row, !this.isFull());
 
     let entry = this.dividedRoots.get(root) ?? this.readRoot(column, row, true);
@@ -87,19 +98,6 @@ export class CellTree {
       }
     }
     return entry;
-  }
-
-  private storeTable(entries: Int32Array): number {
-    let same = 1;
-    while (same < CHILDREN && entries[same] === entries[0]) same++;
-    if (same === CHILDREN && entries[0] !== UNSETTLED) return entries[0];
-
-    const table = this.pool.reserve(CHILDREN);
-    const { ints } = this.pool;
-    for (let child = 0; child < CHILDREN; child++) {
-      ints[table + child] = entries[child] === UNSETTLED ? UNREAD : entries[child];
-    }
-    return ~table;
   }
 
   private readRoot(column: number, row: number, isToDivide: boolean): number {

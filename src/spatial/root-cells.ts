@@ -28,10 +28,10 @@ export interface Geometry {
 /** What a dataset's build worked out ahead. The searches give the same results without it. */
 export interface Prebuilt {
   /**
-   * The polygon or `UNSETTLED` for each child of a root cell, or of one of its children, if that
-   * is stored. It holds until the next call.
+   * What is stored of a root cell or of one of its children, if anything: its one polygon, or the
+   * polygon or `unsettled` for each of its children. The table holds until the next call.
    */
-  table(root: number, child?: number): Int32Array | null;
+  table(root: number, child: number | null, unsettled: number): Int32Array | number | null;
   /** A bit for each child of a root cell that may have a border within `BORDER_REACH_KM`. */
   nearBorders(root: number): number;
   /** As `runsNear` gives them for that reach, with some left out that are not within it. */

@@ -66,7 +66,7 @@ describe('a record comes back the same:', () => {
         const text = joinParts(tables.map((entries) => (entries ? encodeTable(entries) : '')));
         const read = tables.map((_, part) => {
           const entries = new Int32Array(32);
-          return decodeTable(partOf(text, part), 5000, entries) ? [...entries] : null;
+          return decodeTable(partOf(text, part), 5000, -1, entries) ? [...entries] : null;
         });
         expect(read).toEqual(tables);
       }),
