@@ -23,7 +23,7 @@ function measure(script: string, input: string, args: string[]): number[] {
       new URL('../enrich/measured.mjs', import.meta.url),
       command,
     );
-    const sizes = [input, output].map((path) => statSync(path).size / 2 ** 20);
+    const sizes = [input, output].map((path) => statSync(path).size / 1e6);
     rmSync(output);
     return [wallMs / 1000, cpuMs / 1000, peakMb, ...sizes];
   });

@@ -7,7 +7,7 @@ import { printTable, runIsolated } from '../harness.mjs';
 import { writeTrips } from './inputs.js';
 
 const ROWS = 2_000_000;
-const OUR_RUNS = 3;
+const RUNS = 3;
 
 interface Figures {
   wallMs: number;
@@ -25,27 +25,51 @@ function measure(script: string, args: string[], output: string): Figures {
 const ours = (input: string, ...flags: string[]): Figures =>
   measure('../../dist/cli.mjs', ['enrich', input, '--quiet', ...flags, '-o'], `${input}.out`);
 
+/** The flags of each job, and of the job whose time it is set against. */
+const EXTRA_FIELDS: [flags: string, baseline: string][] = [
+  ['--add subdivision,place', ''],
+  ['--time time --add localTime,utcOffset', '--add timezone'],
+];
+
+/** The jobs take turns, so a slow spell hits them all. Gives each one's run of median length. */
+function middleRuns(jobs: (() => Figures)[]): Figures[] {
+  const rounds = Array.from({ length: RUNS }, () => jobs.map((job) => job()));
+  return jobs.map(
+    (_, at) => rounds.map((round) => round[at]).sort((a, b) => a.wallMs - b.wallMs)[RUNS >> 1],
+  );
+}
+
+const jobOf = (input: string, flags: string) => () => ours(input, ...(flags.match(/\S+/g) ?? []));
+
 function compareSpeed(input: string): void {
-  const middleRun = (...flags: string[]): Figures =>
-    Array.from({ length: OUR_RUNS }, () => ours(input, ...flags)).sort(
-      (a, b) => a.wallMs - b.wallMs,
-    )[OUR_RUNS >> 1];
-  const script = measure('script.mjs', [input], `${input}.out`);
-  const results = Object.entries({
-    'csv-parse and country-coder': script,
-    'geo-intel enrich': middleRun(),
-    'geo-intel enrich --add country,iso2,iso3': middleRun('--add', 'country,iso2,iso3'),
-  });
+  const jobs = {
+    'csv-parse and country-coder': () => measure('script.mjs', [input], `${input}.out`),
+    enrich: jobOf(input, ''),
+    'enrich --add country,iso2,iso3': jobOf(input, '--add country,iso2,iso3'),
+  };
+  const results = middleRuns(Object.values(jobs));
+  const [script] = results;
   printTable(`Enriching ${ROWS.toLocaleString('en')} CSV rows`, [
     ['', 'seconds', 'CPU seconds', 'peak MB', 'times as fast', 'by CPU time'],
-    ...results.map(([name, { wallMs, cpuMs, peakMb }]) => [
-      name,
+    ...results.map(({ wallMs, cpuMs, peakMb }, at) => [
+      Object.keys(jobs)[at],
       wallMs / 1000,
       cpuMs / 1000,
       peakMb,
       script.wallMs / wallMs,
       script.cpuMs / cpuMs,
     ]),
+  ]);
+}
+
+function compareFields(input: string): void {
+  printTable('What other fields cost', [
+    ['', 'seconds', 'peak MB', 'beside', 'times as long'],
+    ...EXTRA_FIELDS.map(([flags, baseline]) => {
+      const [job, plain] = middleRuns([jobOf(input, flags), jobOf(input, baseline)]);
+      const beside = baseline || 'the default fields';
+      return [flags, job.wallMs / 1000, job.peakMb, beside, job.wallMs / plain.wallMs];
+    }),
   ]);
 }
 
@@ -56,7 +80,10 @@ export function run(): void {
       const [few, many] = [ROWS / 10, ROWS].map((count) => {
         const input = join(folder, `${count}.${format}`);
         writeTrips(input, count);
-        if (format === 'csv' && count === ROWS) compareSpeed(input);
+        if (format === 'csv' && count === ROWS) {
+          compareSpeed(input);
+          compareFields(input);
+        }
         const figures = ours(input);
         rmSync(input);
         return figures;

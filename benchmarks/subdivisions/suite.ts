@@ -57,13 +57,7 @@ export function run(): void {
   });
   rmSync(folder, { recursive: true });
   printTable('Subdivisions, in nanoseconds for a point', [
-    [
-      'points',
-      'resolve',
-      'subdivision resolver',
-      'times as long (goal: 5)',
-      'await resolveSubdivision',
-    ],
+    ['points', 'resolve', 'subdivision resolver', 'times as long', 'await resolveSubdivision'],
     ...rows,
   ]);
 }
