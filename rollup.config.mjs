@@ -5,7 +5,6 @@ import { resolve } from 'node:path';
 import alias from '@rollup/plugin-alias';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { defineConfig } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
@@ -16,8 +15,8 @@ import {
   distScope,
   importMetaUrl,
   keepImports,
+  minified,
   reprint,
-  tightenShared,
 } from './scripts/build/plugins.mjs';
 
 const { name, version, license } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -94,10 +93,19 @@ const flatFiles = (format, extension) => ({
   chunkFileNames: `chunk-[name]${extension}`,
 });
 
+/** Top-level functions and classes keep their names, for stack traces. */
+const SHORT_LOCALS = { minifyIdentifiers: true, minifySyntax: true };
+
+/** Every import in Node parses this chunk, and this saves a sixth of the time. */
+const tightenShared = reprint(
+  { ...SHORT_LOCALS, minifyWhitespace: true, lineLimit: 120 },
+  'shared',
+);
+
 const nodeModules = defineConfig({
   input: { ...withEditions(inputs('.js')), cli: 'build/cli/main.js' },
   output: { ...flatFiles('es', '.mjs'), ...fewChunks() },
-  plugins: [editions(), onPlatform('node', 'es'), reprint(), tightenShared()],
+  plugins: [editions(), onPlatform('node', 'es'), reprint(), tightenShared],
 });
 
 const nodeCommonJs = defineConfig({
@@ -112,13 +120,16 @@ const nodeCommonJs = defineConfig({
   plugins: [
     editions(),
     onPlatform('node', 'cjs'),
-    tightenShared(),
+    tightenShared,
     distScope(Object.keys(withEditions(inputs('.js')))),
     importMetaUrl("require('node:url').pathToFileURL(__filename).href"),
   ],
 });
 
-/** One file for each module, because a whole file is what every bundler can leave out. */
+/**
+ * One file for each module, because a whole file is what every bundler can leave out. Short local
+ * names take a tenth off an app that is not minified, such as a Worker.
+ */
 const forBundlers = defineConfig({
   input: withEditions({ ...inputs('.js'), index: resolve('build/index-bundle.js') }),
   output: {
@@ -127,7 +138,7 @@ const forBundlers = defineConfig({
     preserveModulesRoot: 'build',
     entryFileNames: '[name].mjs',
   },
-  plugins: [keepImports(/\.mjs$/), editions(), onPlatform('bundle')],
+  plugins: [keepImports(/\.mjs$/), editions(), onPlatform('bundle'), reprint(SHORT_LOCALS)],
 });
 
 const banner = `/*! ${name} ${version}, ${license}. Includes libraries: see ${NOTICES_FILE}. */`;
@@ -146,13 +157,12 @@ const umd = {
 const scriptUrl = importMetaUrl(`(globalThis.document?.currentScript?.src ||
   (typeof __filename === 'string' &&
     globalThis.process?.getBuiltinModule?.('node:url').pathToFileURL(__filename).href))`);
-const minify = terser({ ecma: 2020, compress: { passes: 2 }, format: { ascii_only: true } });
 
 const forScriptTags = defineConfig({
   input: 'build/api.js',
   output: [
     { ...umd, file: 'dist/index.umd.js', plugins: [scriptUrl, reprint()] },
-    { ...umd, file: 'dist/index.umd.min.js', plugins: [scriptUrl, minify] },
+    { ...umd, file: 'dist/index.umd.min.js', plugins: [scriptUrl, minified()] },
   ],
   plugins: [onPlatform('script')],
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { minify } from '@swc/core';
 import { transform } from 'esbuild';
-import { minify } from 'terser';
 
 /** @typedef {import('rollup').Plugin} Plugin */
 
@@ -31,25 +31,25 @@ export const distancesOnly = () => ({
 /**
  * Prints code without its comments, which are in the types, and by default in ASCII, which reads
  * the same whatever charset a server or a page names.
- * @type {(options?: import('esbuild').TransformOptions) => Plugin}
+ * @type {(options?: import('esbuild').TransformOptions, chunkName?: string) => Plugin}
  */
-export const reprint = (options) => ({
+export const reprint = (options, chunkName) => ({
   name: 'reprint',
-  renderChunk: async (code) =>
-    (await transform(code, { legalComments: 'inline', ...options })).code,
+  async renderChunk(code, { name }) {
+    if (chunkName !== undefined && name !== chunkName) return null;
+    return (await transform(code, { legalComments: 'inline', ...options })).code;
+  },
 });
 
 /**
- * Drops the spaces and shortens the local names in the chunk that every import in Node parses, which
- * saves a sixth of its time. Functions and classes keep their names, for stack traces.
+ * For a script tag.
  * @returns {Plugin}
  */
-export const tightenShared = () => ({
-  name: 'tighten-shared',
-  async renderChunk(code, { name }) {
-    if (name !== 'shared') return null;
-    const format = { ascii_only: true, max_line_len: 120 };
-    return (await minify(code, { compress: false, keep_fnames: true, format })).code;
+export const minified = () => ({
+  name: 'minified',
+  async renderChunk(code) {
+    const format = { asciiOnly: true, comments: /** @type {const} */ ('some') };
+    return (await minify(code, { ecma: 2020, compress: { passes: 3 }, format })).code;
   },
 });
 

@@ -111,14 +111,16 @@ export async function buildDatasets(upstreamZones?: string): Promise<Output[]> {
 }
 
 function countryRows(countries: Countries, listed: Country[]): Output {
-  const rows = listed.map((country) => {
+  const rows: Record<string, string[]> = {};
+  for (const country of listed) {
     const { iso2, iso3, continent, timezone, name } = country;
-    return [iso2, iso3, continent, timezone, name, ...countries.basicAliases(country)].join('|');
-  });
+    const row = [timezone, name, iso2, iso3, ...countries.basicAliases(country)].join('|');
+    rows[continent ?? ''] = [...(rows[continent ?? ''] ?? []), row].sort();
+  }
   return {
     path: 'src/names/country-rows.generated.ts',
     content:
-      '// Written by `npm run build:data`. A row is iso2|iso3|continent|zone|name|aliases.\n' +
-      `export const COUNTRY_ROWS: readonly string[] = ${JSON.stringify(rows, null, 2)};\n`,
+      '// Written by `npm run build:data`. Each continent has rows of zone|name|iso2|iso3|aliases.\n' +
+      `export const COUNTRY_ROWS: Record<string, string[]> = ${JSON.stringify(rows, null, 2)};\n`,
   };
 }

@@ -1,6 +1,5 @@
 import { writeFile } from 'node:fs';
 import { Writable } from 'node:stream';
-import { getSystemErrorMap } from 'node:util';
 
 /**
  * A stream into an open file, which it leaves open. A disk that fills takes only part of a write,
@@ -30,9 +29,10 @@ export async function writeChunks(
 
 /** Puts a failed system call in plain words. Other errors, such as the input's, pass unchanged. */
 export function writeFault(output: string, error: unknown): unknown {
-  const { syscall, code, errno } = error as NodeJS.ErrnoException;
-  if (errno === undefined || syscall === undefined || syscall === 'read') return error;
-  const reason =
-    code === 'ENOENT' ? 'its folder does not exist' : (getSystemErrorMap().get(errno)?.[1] ?? code);
+  const { syscall, code, message } = error as NodeJS.ErrnoException;
+  if (code === undefined || syscall === undefined || syscall === 'read') return error;
+  // As in "ENOSPC: no space left on device, write". Deno and Bun lack Node's table of these words.
+  const words = /^E[A-Z]+: ([^,]+),/.exec(message)?.[1];
+  const reason = code === 'ENOENT' ? 'its folder does not exist' : (words ?? code);
   return new Error(`Cannot write ${output}: ${reason}.`, { cause: error });
 }

@@ -6,15 +6,17 @@ import { COUNTRY_ROWS } from './country-rows.generated.js';
  * codes or zones when no dataset is at hand. The datasets know many more names.
  */
 export const basicCountries = (): Country[] =>
-  COUNTRY_ROWS.map((row) => {
-    const [iso2, iso3, continent, timezone, name, ...aliases] = row.split('|');
-    return {
-      name,
-      iso2: iso2 || null,
-      iso3: iso3 || null,
-      numeric: null,
-      continent,
-      timezone,
-      aliases,
-    };
-  });
+  Object.entries(COUNTRY_ROWS).flatMap(([continent, rows]) =>
+    rows.map((row) => {
+      const [timezone, name, iso2, iso3, ...aliases] = row.split('|');
+      return {
+        name,
+        iso2: iso2 || null,
+        iso3: iso3 || null,
+        numeric: null,
+        continent,
+        timezone,
+        aliases,
+      };
+    }),
+  );

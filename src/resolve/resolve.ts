@@ -6,8 +6,6 @@ import { type ResolveOptions, resolverOf } from './create-resolver.js';
 import { resolveByCountry } from './resolve-by-country.js';
 import type { GeoIntelResult, ReverseGeoIntelResult } from './results.js';
 
-export { resolveByCountry };
-
 /** The country, codes, continent, time zone and confidence at a point. */
 export function resolve(
   lat: number,

@@ -1,6 +1,7 @@
 import { KM_PER_DEGREE, RADIANS } from '../geo/sphere.js';
 import { runArc, runEdges } from './arcs.js';
 import { BorderCells, BOX_UNITS, boxUnitsFrom } from './border-cells.js';
+import { squaredDistanceToEdges } from './distance-to-edges.js';
 import { cellSouth, cellWest, columnOf, ROOT_LENGTH, rowOf } from './grid.js';
 import type { Geometry } from './root-cells.js';
 
@@ -76,29 +77,16 @@ export class BorderSearch {
   private measure(piece: number, lat: number, lon: number, squeeze: number): number {
     const { xy, unitsPerDegree } = this.geometry.arcs;
     const { ints } = this.cells.pool;
-    const first = 2 * (ints[piece] >> 2);
-    const last = first + 2 * runEdges(ints[piece + 1]);
-    const originX = (lon - 360 * ((ints[piece] & 3) - 1)) * unitsPerDegree;
-    const originY = lat * unitsPerDegree;
-
-    let ax = (xy[first] - originX) * squeeze;
-    let ay = xy[first + 1] - originY;
-    let least = ax * ax + ay * ay;
-    for (let next = first + 2; next <= last; next += 2) {
-      const bx = (xy[next] - originX) * squeeze;
-      const by = xy[next + 1] - originY;
-      const dx = bx - ax;
-      const dy = by - ay;
-      let distance = bx * bx + by * by;
-      // The nearest point is inside the edge only if the edge first nears the origin, then leaves.
-      if ((ax * dx + ay * dy) * (bx * dx + by * dy) < 0) {
-        const cross = ax * dy - ay * dx;
-        distance = (cross * cross) / (dx * dx + dy * dy);
-      }
-      if (distance < least) least = distance;
-      ax = bx;
-      ay = by;
-    }
+    const x = (lon - 360 * ((ints[piece] & 3) - 1)) * unitsPerDegree;
+    const y = lat * unitsPerDegree;
+    const least = squaredDistanceToEdges(
+      xy,
+      ints[piece] >> 2,
+      runEdges(ints[piece + 1]),
+      x,
+      y,
+      squeeze,
+    );
     return least * ((BOX_UNITS * BOX_UNITS) / (unitsPerDegree * unitsPerDegree));
   }
 }

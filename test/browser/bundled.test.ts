@@ -46,7 +46,8 @@ describe.runIf(hasChromium)('in Chromium', () => {
     test('has data at once where it asks for that, and is only told that it is large', async () => {
       const { warnings, problems, run } = await openBundle(bundle, 'eager-data.mjs');
       expect(await run()).toEqual(EAGER_ANSWERS);
-      const others = warnings.filter((text) => !/limit|larger than|^- |reporter/i.test(text));
+      const aboutSize = /limit|larger than|performance recommendations|^- |reporter/i;
+      const others = warnings.filter((text) => !aboutSize.test(text));
       expect([...others, ...problems]).toEqual([]);
     });
 

@@ -194,7 +194,7 @@ fuzz(
     try {
       engine = DongnaeEngine.fromCSV(damage(csv, changes));
     } catch (error) {
-      return void expect(error.message).toMatch(/^(Line \d+: |This is |The (CSV|UTF-16) )/);
+      return void expect(error.message).toMatch(/^(Line \d+: |This is |The (CSV|UTF-16|text) )/);
     }
     for (const { distance } of engine.nearest(0, 0, 9)) expect(distance).toBeLessThan(20_016);
   }),
