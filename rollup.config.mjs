@@ -93,14 +93,8 @@ const flatFiles = (format, extension) => ({
   chunkFileNames: `chunk-[name]${extension}`,
 });
 
-/** Top-level functions and classes keep their names, for stack traces. */
-const SHORT_LOCALS = { minifyIdentifiers: true, minifySyntax: true };
-
-/** Every import in Node parses this chunk, and this saves a sixth of the time. */
-const tightenShared = reprint(
-  { ...SHORT_LOCALS, minifyWhitespace: true, lineLimit: 120 },
-  'shared',
-);
+/** Every import in Node parses this chunk, which is quicker without its spaces. */
+const tightenShared = reprint({ minifyWhitespace: true, lineLimit: 120 }, 'shared');
 
 const nodeModules = defineConfig({
   input: { ...withEditions(inputs('.js')), cli: 'build/cli/main.js' },
@@ -126,10 +120,11 @@ const nodeCommonJs = defineConfig({
   ],
 });
 
-/**
- * One file for each module, because a whole file is what every bundler can leave out. Short local
- * names take a tenth off an app that is not minified, such as a Worker.
- */
+/** Takes a tenth off an app that is not minified, such as a Worker. Stack traces keep their names. */
+const mangle = { topLevel: false, keepFnNames: true, keepClassNames: true, disableCharFreq: true };
+const shortLocals = minified({ module: true, compress: false, mangle });
+
+/** One file for each module, because a whole file is what every bundler can leave out. */
 const forBundlers = defineConfig({
   input: withEditions({ ...inputs('.js'), index: resolve('build/index-bundle.js') }),
   output: {
@@ -138,7 +133,7 @@ const forBundlers = defineConfig({
     preserveModulesRoot: 'build',
     entryFileNames: '[name].mjs',
   },
-  plugins: [keepImports(/\.mjs$/), editions(), onPlatform('bundle'), reprint(SHORT_LOCALS)],
+  plugins: [keepImports(/\.mjs$/), editions(), onPlatform('bundle'), shortLocals],
 });
 
 const banner = `/*! ${name} ${version}, ${license}. Includes libraries: see ${NOTICES_FILE}. */`;
@@ -162,7 +157,11 @@ const forScriptTags = defineConfig({
   input: 'build/api.js',
   output: [
     { ...umd, file: 'dist/index.umd.js', plugins: [scriptUrl, reprint()] },
-    { ...umd, file: 'dist/index.umd.min.js', plugins: [scriptUrl, minified()] },
+    {
+      ...umd,
+      file: 'dist/index.umd.min.js',
+      plugins: [scriptUrl, minified({ compress: { passes: 3 } })],
+    },
   ],
   plugins: [onPlatform('script')],
 });

@@ -41,15 +41,13 @@ export const reprint = (options, chunkName) => ({
   },
 });
 
-/**
- * For a script tag.
- * @returns {Plugin}
- */
-export const minified = () => ({
+/** @type {(options: import('@swc/core').JsMinifyOptions) => Plugin} */
+export const minified = (options) => ({
   name: 'minified',
   async renderChunk(code) {
-    const format = { asciiOnly: true, comments: /** @type {const} */ ('some') };
-    return (await minify(code, { ecma: 2020, compress: { passes: 3 }, format })).code;
+    /** @type {import('@swc/core').JsFormatOptions} */
+    const format = { asciiOnly: true, comments: 'some', preserveAnnotations: !options.compress };
+    return (await minify(code, { ecma: 2020, format, ...options })).code;
   },
 });
 

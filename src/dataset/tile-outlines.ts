@@ -15,13 +15,12 @@ export class TileOutlines {
 
   constructor(tiles: readonly Tile[]) {
     for (const tile of tiles) {
-      tile.content.stretches.forEach((_, number) => {
-        const [arc, offset] = tile.headOf(number);
+      tile.heads().forEach(({ arc, offset }, number) => {
         const ofArc = this.stretches.get(arc) ?? [];
         ofArc.push({ tile, number, offset });
         this.stretches.set(arc, ofArc);
       });
-      for (const text of tile.content.polygons) {
+      for (const text of tile.polygons) {
         const values = decodeIntegers(text);
         if (values) this.polygons.set(values[0], values.slice(1));
       }
@@ -39,9 +38,9 @@ export class TileOutlines {
     let covered = 0;
     for (const { tile, number, offset } of this.stretches.get(arc) ?? []) {
       if (offset > covered) return null;
-      const [first, edges] = tile.open(number);
+      const { firstVertex, edges } = tile.open(number);
       if (offset + edges <= covered) continue;
-      parts.push(first + covered - offset, offset + edges - covered);
+      parts.push(firstVertex + covered - offset, offset + edges - covered);
       covered = offset + edges;
     }
     return parts.length > 0 ? parts : null;

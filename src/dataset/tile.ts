@@ -1,5 +1,5 @@
 import { isListOf, isRecord, isText } from '../checks/shapes.js';
-import { decodeIntegers, readIntegers } from '../format/integers.js';
+import { decodeIntegers, type Integers, readIntegers } from '../format/integers.js';
 import { decodeCell, STRETCH } from '../format/records.js';
 import { type GeometryTile, ROOTS_PER_GEOMETRY_TILE } from '../format/tiles.js';
 import { MAX_RUN_EDGES, type Runs } from '../spatial/arcs.js';
@@ -14,67 +14,92 @@ export const isGeometryTile = (tile: unknown): tile is GeometryTile =>
     (list) => Array.isArray(list) && list.length === ROOTS_PER_GEOMETRY_TILE,
   );
 
+/** Which edges of which arc a stretch is: `offset` is the count of that arc's edges before it. */
+interface Head {
+  arc: number;
+  offset: number;
+}
+
+interface OpenStretch extends Head {
+  firstVertex: number;
+  edges: number;
+}
+
 /** A tile of geometry, whose stretches are decoded on first use. */
 export class Tile {
-  /** The first vertex and the count of edges of each stretch that is open. */
-  private readonly spans: (number[] | undefined)[];
+  readonly polygons: GeometryTile['polygons'];
+  private readonly cells: GeometryTile['cells'];
+  private readonly borders: GeometryTile['borders'];
+  /** An open stretch takes the place of its text, which can then be freed. */
+  private readonly stretches: (string | OpenStretch)[];
 
   constructor(
-    readonly content: GeometryTile,
+    content: GeometryTile,
     private readonly arcs: StoredArcs,
     private readonly invalid: () => Error,
   ) {
-    this.spans = new Array<number[] | undefined>(content.stretches.length);
+    this.polygons = content.polygons;
+    this.cells = content.cells;
+    this.borders = content.borders;
+    this.stretches = content.stretches.slice();
   }
 
   rootCell(place: number): RootCell {
-    const record = decodeCell(this.content.cells[place]);
+    const record = decodeCell(this.cells[place]);
     if (!record || !this.arcs.isPolygonSet(record.polygons)) throw this.invalid();
     const runs: Runs = [];
     for (let at = 0; at < record.runs.length; at += 3) {
-      const stretch = record.runs[at];
-      this.addRun(runs, stretch, this.headOf(stretch)[0], record.runs[at + 1], record.runs[at + 2]);
+      this.addRun(runs, record.runs[at], record.runs[at + 1], record.runs[at + 2]);
     }
     return { polygons: record.polygons, runs };
   }
 
   /** A border is stored as a run whose first number is `3 * stretch + turns + 1`. */
   runsNear(place: number, isBorder: (arc: number) => boolean): number[] {
-    const stored = decodeIntegers(this.content.borders[place]);
+    const stored = decodeIntegers(this.borders[place]);
     if (!stored || stored.length % 3 !== 0) throw this.invalid();
     const runs: number[] = [];
     for (let at = 0; at < stored.length; at += 3) {
       const stretch = (stored[at] / 3) | 0;
-      const arc = this.headOf(stretch)[0];
-      if (!isBorder(arc)) continue;
-      this.addRun(runs, stretch, arc, stored[at + 1], stored[at + 2]);
+      if (!isBorder(this.headOf(stretch).arc)) continue;
+      this.addRun(runs, stretch, stored[at + 1], stored[at + 2]);
       runs.push((stored[at] % 3) - 1);
     }
     return runs;
   }
 
-  /** A stretch's arc and its offset in it. Makes the arc's sides readable, but not its vertices. */
-  headOf(stretch: number): [arc: number, offset: number] {
-    const head = readIntegers(this.content.stretches[stretch] ?? '', 4);
-    const arc = head.values[STRETCH.arc];
-    if (!this.arcs.addSides(arc, head, STRETCH.sides)) throw this.invalid();
-    return [arc, head.values[STRETCH.offset]];
+  heads(): Head[] {
+    return this.stretches.map((_, stretch) => this.headOf(stretch));
   }
 
-  /** The first vertex of a stretch, and its count of edges. */
-  open(stretch: number): number[] {
-    const span =
-      this.spans[stretch] ??
-      this.arcs.addVertices(readIntegers(this.content.stretches[stretch]), STRETCH.sides + 2);
+  /** Makes a stretch's vertices readable. */
+  open(stretch: number): OpenStretch {
+    const stored = this.stretches[stretch] ?? '';
+    if (typeof stored !== 'string') return stored;
+    const numbers = readIntegers(stored);
+    const { arc, offset } = this.readHead(numbers);
+    const span = this.arcs.addVertices(numbers, STRETCH.sides + 2);
     if (!span) throw this.invalid();
-    return (this.spans[stretch] = span);
+    return (this.stretches[stretch] = { arc, offset, firstVertex: span[0], edges: span[1] });
   }
 
-  private addRun(runs: Runs, stretch: number, arc: number, offset: number, edges: number): void {
-    const span = this.open(stretch);
-    if (edges > MAX_RUN_EDGES || offset + edges > span[1] || this.arcs.sides[2 * arc] === 0) {
+  /** Makes the sides of a stretch's arc readable, but not its vertices. */
+  private headOf(stretch: number): Head {
+    const stored = this.stretches[stretch] ?? '';
+    return typeof stored === 'string' ? this.readHead(readIntegers(stored, 4)) : stored;
+  }
+
+  private readHead(numbers: Integers): Head {
+    const arc = numbers.values[STRETCH.arc];
+    if (!this.arcs.addSides(arc, numbers, STRETCH.sides)) throw this.invalid();
+    return { arc, offset: numbers.values[STRETCH.offset] };
+  }
+
+  private addRun(runs: Runs, stretch: number, start: number, count: number): void {
+    const { arc, firstVertex, edges } = this.open(stretch);
+    if (count > MAX_RUN_EDGES || start + count > edges || this.arcs.sides[2 * arc] === 0) {
       throw this.invalid();
     }
-    runs.push(span[0] + offset, (arc << 8) | edges);
+    runs.push(firstVertex + start, (arc << 8) | count);
   }
 }

@@ -16,24 +16,30 @@ import {
 import type { IntPool } from './int-pool.js';
 import { castRay } from './ray-cast.js';
 import type { Geometry } from './root-cells.js';
-import { RootWalks } from './root-walks.js';
+import { walkRoot } from './root-walk.js';
 
 // The ray cast nudges points east and north, which at these limits would leave the world.
 const LAST_LON = 180 - 2 ** -45;
 const LAST_LAT = 90 - 2 ** -46;
+
+/**
+ * This many of the points that prebuilt tables leave unsettled are found without dividing a cell.
+ * A short job has no more, and 1,000 towns take a seventh less time for it.
+ */
+const FIRST_WALKS = 64;
 
 /** Point in polygon. Coordinates must be in range; callers check them. */
 export class CellIndex {
   readonly tree: CellTree;
   private readonly pool: IntPool;
   private readonly polygonCount: number;
-  private readonly firstWalks?: RootWalks;
+  private walksLeft: number;
 
   constructor(geometry: Geometry) {
     this.tree = new CellTree(geometry);
     this.pool = this.tree.pool;
     this.polygonCount = geometry.arcs.polygonCount;
-    if (geometry.prebuilt) this.firstWalks = new RootWalks(geometry, this.tree.sets);
+    this.walksLeft = geometry.prebuilt ? FIRST_WALKS : 0;
   }
 
   /** The lowest-numbered polygon that holds a point, or 0. */
@@ -81,7 +87,11 @@ export class CellIndex {
       entry = pool.ints[slot];
       if (entry === UNREAD) {
         entry = tree.openPrebuilt(slot, column, row, length);
-        if (entry === UNREAD && this.firstWalks?.walkTo(column, row, y, x)) return sets.lowest();
+        if (entry === UNREAD && this.walksLeft > 0) {
+          this.walksLeft--;
+          walkRoot(tree.geometry, sets, y, x, column, row);
+          return sets.lowest();
+        }
       }
       if (entry >= UNREAD) entry = tree.open(slot, column, row, length);
       if (entry >= 0) break;
