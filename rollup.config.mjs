@@ -136,7 +136,7 @@ const forBundlers = defineConfig({
   plugins: [keepImports(/\.mjs$/), editions(), onPlatform('bundle'), shortLocals],
 });
 
-const banner = `/*! ${name} ${version}, ${license}. Includes libraries: see ${NOTICES_FILE}. */`;
+const banner = `/*! ${name} ${version}, ${license}. Libraries: ${NOTICES_FILE} */`;
 
 /** @type {import('rollup').OutputOptions} */
 const umd = {
@@ -153,6 +153,9 @@ const scriptUrl = importMetaUrl(`(globalThis.document?.currentScript?.src ||
   (typeof __filename === 'string' &&
     globalThis.process?.getBuiltinModule?.('node:url').pathToFileURL(__filename).href))`);
 
+/** The only calls to the console are a library's debugging. */
+const minify = minified({ compress: { passes: 3, drop_console: true } });
+
 const forScriptTags = defineConfig({
   input: 'build/api.js',
   output: [
@@ -160,7 +163,7 @@ const forScriptTags = defineConfig({
     {
       ...umd,
       file: 'dist/index.umd.min.js',
-      plugins: [scriptUrl, minified({ compress: { passes: 3 } })],
+      plugins: [scriptUrl, minify],
     },
   ],
   plugins: [onPlatform('script')],

@@ -1,6 +1,5 @@
 // Hermes has no TextDecoder, and Jest's jsdom no TextEncoder either. URI escapes are UTF-8 too.
 let decoder: TextDecoder | undefined;
-let fileDecoder: TextDecoder | undefined;
 let encoder: TextEncoder | undefined;
 
 /** Null if the bytes are not UTF-8. A byte-order mark is kept. */
@@ -14,7 +13,7 @@ export function decodeUtf8(bytes: Uint8Array): string | null {
 export const decodeFile = (bytes: Uint8Array): string =>
   typeof TextDecoder === 'undefined'
     ? (decodeAsUri(bytes) ?? '').replace(/^\ufeff/, '')
-    : (fileDecoder ??= new TextDecoder()).decode(bytes);
+    : new TextDecoder().decode(bytes);
 
 export function encodeUtf8(text: string): Uint8Array {
   if (typeof TextEncoder !== 'undefined') return (encoder ??= new TextEncoder()).encode(text);

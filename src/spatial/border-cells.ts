@@ -3,6 +3,7 @@ import { type Box, growBoxByKm } from '../geo/box.js';
 import {
   cellBox,
   CHILDREN,
+  childrenTouched,
   columnOf,
   length4Child,
   length5Child,
@@ -140,11 +141,17 @@ export class BorderCells {
     const near: number[] = [];
     let nearCells = 0;
     for (let piece = pieces + 2; piece < pieces + 2 + ints[pieces + 1]; piece += PIECE_INTS) {
-      const rows = cellsNear(ints[piece + 3], south, yMargin, 4);
-      const columns = rows && cellsNear(ints[piece + 2], west, xMargin, 8);
-      if (columns === 0) continue;
-      near.push(piece);
-      for (let row = 0; row < 4; row++) nearCells |= ((rows >> row) & 1 ? columns : 0) << (8 * row);
+      const xs = ints[piece + 2];
+      const ys = ints[piece + 3];
+      const cells = childrenTouched(
+        (xs & 0xffff) - west - xMargin,
+        (ys & 0xffff) - south - yMargin,
+        (xs >>> 16) - west + xMargin,
+        (ys >>> 16) - south + yMargin,
+        CELL_UNITS,
+      );
+      if (cells !== 0) near.push(piece);
+      nearCells |= cells;
     }
     return near.length === 0 ? CLEAR : this.pool.addRecord(nearCells, near);
   }
@@ -157,14 +164,4 @@ function packRange(corner: number, low: number, high: number): number {
     (clamp(Math.ceil(boxUnitsFrom(corner, high))) << 16) |
     clamp(Math.floor(boxUnitsFrom(corner, low)))
   );
-}
-
-/** A bit for each of `count` cells of length 5, in a row from `start`, within `margin` of a range. */
-function cellsNear(range: number, start: number, margin: number, count: number): number {
-  const low = (range & 0xffff) - margin - start;
-  const high = (range >>> 16) + margin - start;
-  if (low >= count * CELL_UNITS || high < 0) return 0;
-  const first = low < 0 ? 0 : (low / CELL_UNITS) | 0;
-  const last = high >= count * CELL_UNITS ? count - 1 : (high / CELL_UNITS) | 0;
-  return ((2 << last) - 1) & (-1 << first);
 }

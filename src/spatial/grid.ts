@@ -91,3 +91,23 @@ export const length4Position = (root: number, child: number): [column: number, r
   ((root % ROOT_COLUMNS) << 22) | ((child & 3) << 20),
   ((root >> 8) << 23) | ((child >> 2) << 20),
 ];
+
+/**
+ * A bit for each of the 8 by 4 children of a cell of length 4 that a box touches. The box is
+ * measured from the cell's corner, in units of which `side` make the side of a child.
+ */
+export function childrenTouched(
+  west: number,
+  south: number,
+  east: number,
+  north: number,
+  side: number,
+): number {
+  if (east < 0 || north < 0 || west >= 8 * side || south >= 4 * side) return 0;
+  const columns = (0xff >> (7 - Math.min(7, (east / side) | 0))) & (-1 << Math.max(0, west / side));
+  let children = 0;
+  for (let row = Math.max(0, (south / side) | 0); row < 4 && row * side <= north; row++) {
+    children |= columns << (8 * row);
+  }
+  return children;
+}

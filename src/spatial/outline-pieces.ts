@@ -1,4 +1,4 @@
-import { runArc, runEdges } from './arcs.js';
+import { boxOfEdges, runArc, runEdges } from './arcs.js';
 import { ROOT_CELLS } from './grid.js';
 import { IntPool } from './int-pool.js';
 import type { Geometry } from './root-cells.js';
@@ -22,29 +22,25 @@ export class OutlinePieces {
 
   private cut(root: number): number[] {
     const { runs } = this.geometry.rootCell(root);
-    const { xy, sides } = this.geometry.arcs;
+    const { arcs } = this.geometry;
+    const { sides, unitsPerDegree } = arcs;
+    // The middle and half the length, in whole units that are rounded outwards.
+    const spanOf = (low: number, high: number): number[] => [
+      Math.round(((low + high) / 2) * unitsPerDegree),
+      Math.ceil(((high - low) / 2) * unitsPerDegree + 0.5),
+    ];
     const pieces: number[] = [];
     for (let run = 0; run < runs.length; run += 2) {
       const arc = runArc(runs[run + 1]);
       const end = runs[run] + runEdges(runs[run + 1]);
       for (let first = runs[run]; first < end; first += MAX_EDGES) {
         const edges = Math.min(MAX_EDGES, end - first);
-        const [x, halfWidth] = spanOf(xy, 2 * first, edges);
-        const [y, halfHeight] = spanOf(xy, 2 * first + 1, edges);
+        const { west, south, east, north } = boxOfEdges(arcs, first, edges);
+        const [x, halfWidth] = spanOf(west, east);
+        const [y, halfHeight] = spanOf(south, north);
         pieces.push(x, y, halfWidth, halfHeight, first, edges, sides[2 * arc], sides[2 * arc + 1]);
       }
     }
     return pieces;
   }
-}
-
-/** The middle and half the length, rounded outwards, of what some edges cover on one axis. */
-function spanOf(xy: ArrayLike<number>, start: number, edges: number): [number, number] {
-  let [low, high] = [xy[start], xy[start]];
-  for (let at = start + 2; at <= start + 2 * edges; at += 2) {
-    low = Math.min(low, xy[at]);
-    high = Math.max(high, xy[at]);
-  }
-  const middle = Math.floor((low + high) / 2);
-  return [middle, Math.ceil(high - middle)];
 }

@@ -1,8 +1,17 @@
 import { type Box, growBoxByKm } from '../geo/box.js';
+import { wrapLongitude } from '../geo/coordinates.js';
 import { HALF_CIRCUMFERENCE_KM, KM_PER_DEGREE, RADIANS } from '../geo/sphere.js';
 import { CellTable } from './cell-table.js';
 import { squaredDistanceToEdges } from './distance-to-edges.js';
-import { cellBox, columnOf, length5Child, ROOT_LENGTH, rootCellsIn, rowOf } from './grid.js';
+import {
+  cellBox,
+  childrenTouched,
+  columnOf,
+  length5Child,
+  ROOT_LENGTH,
+  rootCellsIn,
+  rowOf,
+} from './grid.js';
 import { OutlinePieces, PIECE, PIECE_INTS } from './outline-pieces.js';
 import type { Geometry } from './root-cells.js';
 
@@ -138,27 +147,14 @@ export class OutlineSearch {
     if (this.rangeKm === Infinity) return -1;
     const { ints } = this.pieces.pool;
     const reach = growBoxByKm(cell, this.rangeKm * SLACK);
-    const size = (cell.north - cell.south) / 4;
-    const bits = (middle: number, half: number, count: number): number => {
-      const first = Math.max(0, Math.floor((middle - half) / size));
-      const last = Math.min(count - 1, Math.floor((middle + half) / size));
-      return first > last ? 0 : ((2 << last) - 1) & (-1 << first);
-    };
     let near = 0;
     for (const piece of pieces) {
       const degrees = (field: number): number => ints[piece + field] / this.unitsPerDegree;
-      const east = degrees(PIECE.x) - cell.west;
-      const columns = bits(
-        east - 360 * Math.round(east / 360),
-        degrees(PIECE.halfWidth) + cell.west - reach.west,
-        8,
-      );
-      const rows = bits(
-        degrees(PIECE.y) - cell.south,
-        degrees(PIECE.halfHeight) + cell.south - reach.south,
-        4,
-      );
-      for (let row = 0; row < 4; row++) near |= ((rows >> row) & 1) * (columns << (8 * row));
+      const x = wrapLongitude(degrees(PIECE.x) - cell.west);
+      const y = degrees(PIECE.y) - cell.south;
+      const dx = degrees(PIECE.halfWidth) + cell.west - reach.west;
+      const dy = degrees(PIECE.halfHeight) + cell.south - reach.south;
+      near |= childrenTouched(x - dx, y - dy, x + dx, y + dy, (cell.north - cell.south) / 4);
     }
     return near;
   }
