@@ -1,6 +1,5 @@
 // Usage: tsx write-inputs.ts FOLDER ROWS SHEET_ROWS
-// Writes the same trips in each format. It is a process of its own because Linux counts a parent's
-// memory in the peak of its children.
+// Writes the same trips in each format.
 import ExcelJS from 'exceljs';
 import { openDuckDb } from '../../test/support/duckdb.js';
 import { writeTrips } from '../enrich/inputs.js';

@@ -26,12 +26,15 @@ async function millisecondsOf(action) {
 function probabilities() {
   const resolver = createResolverSync();
   return [100, 5000, 100_000].map((meters) => {
-    const times = pointsWhere(300, (km) => km < Math.min(meters / 1000, 11)).map(([lat, lon]) => {
-      const start = performance.now();
-      resolver.probabilities(lat, lon, meters);
-      return 1000 * (performance.now() - start);
-    });
-    return [`${meters} m, by a border`, median(times), times.sort((a, b) => a - b)[270]];
+    const points = pointsWhere(300, (km) => km < Math.min(meters / 1000, 11));
+    const [first, again] = [0, 1].map(() =>
+      points.map(([lat, lon]) => {
+        const start = performance.now();
+        resolver.probabilities(lat, lon, meters);
+        return 1000 * (performance.now() - start);
+      }),
+    );
+    return [`${meters} m, by a border`, median(first), median(again)];
   });
 }
 

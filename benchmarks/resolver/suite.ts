@@ -5,8 +5,8 @@ const measure = (job: string): { rows: (string | number)[][] } =>
   runIsolated(new URL('contestant.mjs', import.meta.url), [job]);
 
 export function run(): void {
-  printTable('Probabilities, on points seen once', [
-    ['fix', 'median µs', '9 in 10 under µs'],
+  printTable('Probabilities, in µs for the median point', [
+    ['fix', 'seen once', 'seen before'],
     ...measure('probabilities').rows,
   ]);
   printTable('Calls, once warm', [

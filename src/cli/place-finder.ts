@@ -4,11 +4,12 @@ import { readPlacesFile } from '../places/read-file.js';
 import { DEFAULT_MAX_KM, NO_PLACE, openTownFinder } from '../places/town-finder.js';
 import { centreKm, nearestEdges } from '../places/tree-search.js';
 import type { ResolveOptions } from '../resolve/create-resolver.js';
+import type { SubdivisionFacts } from '../resolve/subdivision-table.js';
 
 /** Knows places by their positions in a list, so that a row costs no object. */
 export interface PlaceFinder {
-  /** The position of the place for a point, or -1. */
-  find: (lat: number, lon: number) => number;
+  /** The position of the place for a point, or -1. Its subdivision, if known, saves time. */
+  find: (lat: number, lon: number, subdivision?: SubdivisionFacts | null) => number;
   placeAt: (position: number) => Place;
   /** To the place's edge, and negative inside it. */
   distanceKm: (position: number, lat: number, lon: number) => number;
@@ -29,7 +30,7 @@ export async function openPlaceFinder(
   if (path === undefined) {
     const towns = await openTownFinder(options);
     return {
-      find: (lat, lon) => towns.find(lat, lon, DEFAULT_MAX_KM),
+      find: (lat, lon, subdivision) => towns.find(lat, lon, DEFAULT_MAX_KM, subdivision),
       placeAt: (town) => towns.table.townAt(town),
       distanceKm: (town, lat, lon) => towns.distanceKm(town, lat, lon),
     };

@@ -46,7 +46,9 @@ export function planLookups({ fields, finders, notice, tally }: EnrichOptions): 
   const regions = once(() => regionStep(resolver, needsLookup(fields, 'confidence')));
   const results = once(() => resultStep(resolver));
   const subdivisions = once(() => subdivisionStep(finders.subdivision));
-  const places = once(() => placeStep(finders.place));
+  const places = once(() =>
+    placeStep(finders.place, needsLookup(fields, 'subdivision') ? subdivisions() : undefined),
+  );
   const distances = once(() => distanceStep(finders.place, places().keys));
   const clock = once(() => new LocalClock(resolver, regions()));
 
@@ -157,14 +159,18 @@ function subdivisionStep(find: Finders['subdivision']): KeyedStep<Found['subdivi
   };
 }
 
-function placeStep(finder: Finders['place']): KeyedStep<Found['place']> {
+function placeStep(
+  finder: Finders['place'],
+  subdivisions?: KeyedStep<Found['subdivision']>,
+): KeyedStep<Found['place']> {
   const keys = new Int32Array(BATCH_ROWS);
   return {
     keys,
     foundAt: (key) => finder?.placeAt(key - 1) ?? null,
     run({ lats, lons, count }) {
       for (let row = 0; finder && row < count; row++) {
-        keys[row] = Number.isNaN(lats[row]) ? 0 : finder.find(lats[row], lons[row]) + 1;
+        const known = subdivisions?.foundAt(subdivisions.keys[row]);
+        keys[row] = Number.isNaN(lats[row]) ? 0 : finder.find(lats[row], lons[row], known) + 1;
       }
     },
   };

@@ -46,7 +46,7 @@ export interface Finders {
   subdivision?: (lat: number, lon: number) => Found['subdivision'] | null;
   /** It knows places by their positions in a list, with -1 for none. */
   place?: {
-    find: (lat: number, lon: number) => number;
+    find: (lat: number, lon: number, subdivision?: Found['subdivision'] | null) => number;
     placeAt: (position: number) => Found['place'];
     distanceKm: (position: number, lat: number, lon: number) => number;
   };

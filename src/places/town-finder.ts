@@ -3,6 +3,7 @@ import { unlessAborted } from '../loader/unless-aborted.js';
 import { createResolver, type ResolveOptions } from '../resolve/create-resolver.js';
 import type { Resolver } from '../resolve/resolver.js';
 import { openSubdivisions, type Subdivisions } from '../resolve/subdivision.js';
+import type { SubdivisionFacts } from '../resolve/subdivision-table.js';
 import { REACH, TownGrid } from './town-grid.js';
 import { radiusKm, type TownTable } from './town-table.js';
 import { loadTownsAndVillages } from './towns.js';
@@ -24,26 +25,39 @@ export class TownFinder {
   constructor(
     readonly table: TownTable,
     private readonly grid: TownGrid,
+    /** The subdivisions of the towns that have been looked up, which no option changes. */
+    private readonly homes: (SubdivisionFacts | null)[],
     readonly countries: Resolver,
     private readonly subdivisions: Subdivisions,
   ) {}
 
   /**
    * Of the towns that reach the point, it takes the fewest radii away, so that a city keeps its
-   * outskirts and a suburb its centre. Failing that, it takes the nearest edge.
+   * outskirts and a suburb its centre. Failing that, it takes the nearest edge. A caller that
+   * has the point's subdivision saves time by passing it.
    */
-  find(lat: number, lon: number, maxKm: number): number {
-    const iso2 = this.countries.countryCode(lat, lon);
+  find(
+    lat: number,
+    lon: number,
+    maxKm: number,
+    subdivision = this.subdivisions.recordAt(lat, lon),
+  ): number {
+    const iso2 = subdivision?.iso2 ?? this.countries.countryCode(lat, lon);
     if (iso2 === null) return NO_PLACE;
-    const code = this.subdivisions.recordAt(lat, lon)?.code;
     // Borders and `maxKm` only ever count against a town, so one that they spare has won.
-    const town = this.grid.fewestRadiiAway(lat, lon);
-    const hasWon =
-      town !== NO_PLACE &&
-      this.isIn(town, iso2) &&
-      !this.isOutside(town, code) &&
-      this.distanceKm(town, lat, lon) <= maxKm;
-    return hasWon ? town : this.weighAll(lat, lon, maxKm, iso2, code);
+    const town = this.grid.fewestRadiiAway(lat, lon, maxKm - SLACK_KM);
+    const hasWon = town !== NO_PLACE && this.isAtHome(town, iso2, subdivision);
+    return hasWon ? town : this.weighAll(lat, lon, maxKm, iso2, subdivision?.code);
+  }
+
+  private isAtHome(town: number, iso2: string, subdivision: SubdivisionFacts | null): boolean {
+    const { homes, table } = this;
+    if (subdivision !== null && homes[town] === subdivision) return true;
+    if (table.countries[town] === iso2) {
+      homes[town] = this.subdivisions.recordAt(table.lats[town], table.lons[town]);
+      if (homes[town] === subdivision) return true;
+    }
+    return this.isIn(town, iso2) && !this.isOutside(town, subdivision?.code);
   }
 
   private weighAll(
@@ -97,6 +111,7 @@ export class TownFinder {
 }
 
 let grid: TownGrid | undefined;
+let homes: (SubdivisionFacts | null)[] | undefined;
 
 export async function openTownFinder(options?: ResolveOptions): Promise<TownFinder> {
   const countries = await createResolver(options);
@@ -104,5 +119,7 @@ export async function openTownFinder(options?: ResolveOptions): Promise<TownFind
     unlessAborted(loadTownsAndVillages, options?.signal),
     openSubdivisions(options),
   ]);
-  return new TownFinder(table, (grid ??= new TownGrid(table)), countries, subdivisions);
+  grid ??= new TownGrid(table);
+  homes ??= new Array<null>(table.count).fill(null);
+  return new TownFinder(table, grid, homes, countries, subdivisions);
 }

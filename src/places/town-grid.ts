@@ -45,8 +45,8 @@ export class TownGrid {
     });
   }
 
-  /** Of the towns that reach a point, the one that is the fewest radii away, or -1. */
-  fewestRadiiAway(lat: number, lon: number): number {
+  /** Of the towns that reach a point, the fewest radii away. -1 if none, or its edge is too far. */
+  fewestRadiiAway(lat: number, lon: number, maxKm: number): number {
     const { points, starts } = this;
     const [x, y, z] = inSpace(lat, lon);
     const cell = rowOf(lat) * COLUMNS + (columnOf(lon) % COLUMNS);
@@ -63,7 +63,9 @@ export class TownGrid {
         best = entry;
       }
     }
-    return best < 0 ? -1 : this.towns[best];
+    if (best < 0) return -1;
+    const edgeKm = (Math.sqrt(leastSquare) - 1) * points[AXES * best + 3];
+    return edgeKm > maxKm ? -1 : this.towns[best];
   }
 
   /** Visits every town that reaches to within `km` of a point. It may visit others, and some twice. */
