@@ -23,7 +23,7 @@ export class TownGrid {
 
   constructor({ count, lats, lons, populations, districts }: TownTable) {
     const { starts } = this;
-    const radii = Float32Array.from(populations, radiusKm);
+    const radii = new Float32Array(count).map((_, town) => radiusKm(populations[town]));
     function forEachEntry(visit: (cell: number, town: number) => void): void {
       for (let town = 0; town < count; town++) {
         if (districts[town]) continue;

@@ -1,4 +1,4 @@
-import { decodeIntegers, unzigzag } from '../format/integers.js';
+import { readIntegers, unzigzag } from '../format/integers.js';
 import { NAME_END, type PackedTowns, type Town } from './town-format.js';
 
 /** The towns of some files, one after another. An object for each would take five times the memory. */
@@ -6,7 +6,7 @@ export class TownTable {
   readonly count: number;
   /** How many towns each file gave. */
   readonly fileCounts: number[];
-  readonly countries: string[] = [];
+  readonly countries: string[];
   readonly lats: Float64Array;
   readonly lons: Float64Array;
   readonly populations: Int32Array;
@@ -23,7 +23,9 @@ export class TownTable {
     this.populations = new Int32Array(count);
     this.districts = new Uint8Array(count);
     this.ids = new Int32Array(count);
-    for (const file of files) this.append(file);
+    this.countries = new Array<string>(count);
+    let first = 0;
+    for (const file of files) first = this.append(file, first);
 
     this.names = files.map(({ names }) => names).join('');
     this.nameStarts = new Int32Array(count + 1);
@@ -45,11 +47,11 @@ export class TownTable {
     };
   }
 
-  private append(file: PackedTowns): void {
-    const first = this.countries.length;
-    const column = (text: string): number[] => {
-      const values = decodeIntegers(text);
-      if (values?.length === countOf(file)) return values;
+  /** Gives the position after the file's last town. */
+  private append(file: PackedTowns, first: number): number {
+    const column = (text: string): Int32Array => {
+      const { values, count } = readIntegers(text, countOf(file) + 1);
+      if (count === countOf(file)) return values.subarray(0, count);
       throw damaged();
     };
     const addUp = (target: Float64Array | Int32Array, steps: string, unit: number): void => {
@@ -61,9 +63,11 @@ export class TownTable {
     addUp(this.lons, file.lons, file.unitsPerDegree);
     this.populations.set(column(file.populations), first);
     this.districts.set(column(file.districts), first);
+    let end = first;
     for (const [iso2, count] of Object.entries(file.countries)) {
-      for (let town = 0; town < count; town++) this.countries.push(iso2);
+      this.countries.fill(iso2, end, (end += count));
     }
+    return end;
   }
 }
 

@@ -16,8 +16,8 @@ export class IntPool {
     const offset = this.length;
     this.length += count;
     if (this.length > this.ints.length) {
-      // Doubling copies least, but the spare room is kept for the life of the process.
-      const spare = Math.min(this.length, Math.max(MAX_DOUBLED_LENGTH, this.length >> 3));
+      // Doubling would leave the least garbage, but spare room is kept for the life of the process.
+      const spare = Math.min(this.length, Math.max(MAX_DOUBLED_LENGTH, this.length >> 1));
       const grown = new Int32Array(this.length + spare);
       grown.set(this.ints);
       this.ints = grown;
