@@ -12,7 +12,10 @@ async function readPart(file: PackageFile): Promise<string> {
 
 export async function readPlaces(name: string): Promise<unknown> {
   try {
-    return JSON.parse((await Promise.all(lists[name].map(readPart))).join(''));
+    // One part at a time, so that each source is garbage before the next is read.
+    let text = '';
+    for (const file of lists[name]) text += await readPart(file);
+    return JSON.parse(text);
   } catch (cause) {
     throw new Error(
       `Failed to load the ${name}: ${messageOf(cause)}. Reinstall geo-intel-offline.`,
