@@ -1,4 +1,4 @@
-import { CellTree, LEAF, OFFSET_MASK, UNREAD } from './cell-tree.js';
+import { CellTree, LEAF, OFFSET_MASK, PENDING } from './cell-tree.js';
 import {
   COLUMNS,
   ROWS,
@@ -16,30 +16,21 @@ import {
 import type { IntPool } from './int-pool.js';
 import { castRay } from './ray-cast.js';
 import type { Geometry } from './root-cells.js';
-import { walkRoot } from './root-walk.js';
 
 // The ray cast nudges points east and north, which at these limits would leave the world.
 const LAST_LON = 180 - 2 ** -45;
 const LAST_LAT = 90 - 2 ** -46;
-
-/**
- * This many of the points that prebuilt tables leave unsettled are found without dividing a cell.
- * A short job has no more, and 1,000 towns take a seventh less time for it.
- */
-const FIRST_WALKS = 64;
 
 /** Point in polygon. Coordinates must be in range; callers check them. */
 export class CellIndex {
   readonly tree: CellTree;
   private readonly pool: IntPool;
   private readonly polygonCount: number;
-  private walksLeft: number;
 
   constructor(geometry: Geometry) {
     this.tree = new CellTree(geometry);
     this.pool = this.tree.pool;
     this.polygonCount = geometry.arcs.polygonCount;
-    this.walksLeft = geometry.prebuilt ? FIRST_WALKS : 0;
   }
 
   /** The lowest-numbered polygon that holds a point, or 0. */
@@ -68,7 +59,8 @@ export class CellIndex {
    * makes the polygons at the point the working set, and gives the lowest.
    *
    * The grid's sums are written out on purpose. V8 would inline a smaller function (under 460 bytes
-   * of bytecode) into `find`, which would then be too large to inline into its own callers.
+   * of bytecode) into `find`, which would then be too large to inline into its own callers. A warm
+   * `countryCode` of a town then takes half as long again.
    */
   private walk(lat: number, lon: number): number {
     const { tree, pool } = this;
@@ -76,8 +68,6 @@ export class CellIndex {
     const column = columnOf(lon);
     const row = rowOf(lat);
 
-    const x = lon > LAST_LON ? LAST_LON : lon;
-    const y = lat > LAST_LAT ? LAST_LAT : lat;
     let length = ROOT_LENGTH;
     let xShift = columnShift(length);
     let yShift = rowShift(length);
@@ -85,15 +75,7 @@ export class CellIndex {
     let entry: number;
     for (;;) {
       entry = pool.ints[slot];
-      if (entry === UNREAD) {
-        entry = tree.openPrebuilt(slot, column, row, length);
-        if (entry === UNREAD && this.walksLeft > 0) {
-          this.walksLeft--;
-          walkRoot(tree.geometry, sets, y, x, column, row);
-          return sets.lowest();
-        }
-      }
-      if (entry >= UNREAD) entry = tree.open(slot, column, row, length);
+      if (entry >= (LEAF | PENDING)) entry = tree.open(slot, column, row, length);
       if (entry >= 0) break;
       const xBits = columnBits(++length);
       xShift -= xBits;
@@ -117,8 +99,8 @@ export class CellIndex {
       record + 2 + ints[record + 1],
       ((column >> xShift) << xShift) * (360 / COLUMNS) - 180,
       ((row >> yShift) << yShift) * (180 / ROWS) - 90,
-      x,
-      y,
+      lon > LAST_LON ? LAST_LON : lon,
+      lat > LAST_LAT ? LAST_LAT : lat,
     );
     return sets.lowest();
   }

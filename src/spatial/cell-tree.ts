@@ -24,7 +24,7 @@ import type { Geometry } from './root-cells.js';
 export const LEAF = 1 << 30;
 export const PENDING = 1 << 29;
 export const OFFSET_MASK = PENDING - 1;
-export const UNREAD = LEAF | PENDING;
+const UNREAD = LEAF | PENDING;
 
 /** The most edges that a cell of length 5 or more keeps without being divided. */
 const EDGE_LIMIT = 24;
@@ -47,7 +47,7 @@ export class CellTree {
     const entry = this.pool.ints[slot];
     if (entry < UNREAD) return entry;
 
-    let opened = entry === UNREAD ? this.openPrebuilt(slot, column, row, length) : entry;
+    let opened = entry === UNREAD ? this.readPrebuilt(column, row, length) : entry;
     if (opened === UNREAD) opened = this.readEdges(column, row, length);
     if (opened >= UNREAD) {
       opened = this.isFull() ? opened & ~PENDING : this.divide(opened, column, row, length);
@@ -60,20 +60,6 @@ export class CellTree {
     return opened;
   }
 
-  /** Reads an unread cell from the prebuilt tables, and gives its entry, which may stay unread. */
-  openPrebuilt(slot: number, column: number, row: number, length: number): number {
-    if (length > ROOT_LENGTH + 1) return UNREAD;
-    const { pool } = this;
-    const child = length === ROOT_LENGTH ? null : length4Child(column, row);
-    let entry = this.geometry.prebuilt?.table(rootCell(column, row), child, UNREAD) ?? UNREAD;
-    if (typeof entry !== 'number') {
-      const table = pool.reserve(CHILDREN);
-      pool.ints.set(entry, table);
-      entry = ~table;
-    }
-    return (pool.ints[slot] = entry);
-  }
-
   private storedLength(): number {
     return this.pool.length + this.sets.storedLength;
   }
@@ -81,6 +67,17 @@ export class CellTree {
   /** Dividing cannot part edges that coincide, so it stops at a size in step with the data. */
   private isFull(): boolean {
     return this.storedLength() > Math.min(2 ** 23 + 32 * this.geometry.arcs.xy.length, PENDING / 2);
+  }
+
+  /** The entry that the prebuilt tables give, which is `UNREAD` where only the edges can tell. */
+  private readPrebuilt(column: number, row: number, length: number): number {
+    if (length > ROOT_LENGTH + 1) return UNREAD;
+    const child = length === ROOT_LENGTH ? null : length4Child(column, row);
+    const stored = this.geometry.prebuilt?.table(rootCell(column, row), child, UNREAD) ?? UNREAD;
+    if (typeof stored === 'number') return stored;
+    const table = this.pool.reserve(CHILDREN);
+    this.pool.ints.set(stored, table);
+    return ~table;
   }
 
   private readEdges(column: number, row: number, length: number): number {

@@ -83,22 +83,6 @@ describe('a map across the seams of tiles, ±180 and the poles', () => {
     );
   });
 
-  it.each(CORNERS)('answers a first point as a later one near %s, %s', (...corner) => {
-    const vertices =
-      maps[CORNERS.findIndex(([x, y]) => x === corner[0] && y === corner[1])].lines.flat();
-    const onVertex = fc.constantFrom(...vertices).map(([lon, lat]) => [lat, lon]);
-    // An index finds its first points without dividing a cell, so this one is past them.
-    for (const [lon, lat] of vertices) whole.countryCode(lat, lon);
-    fc.assert(
-      fc.property(fc.array(fc.oneof(pointNear(corner), onVertex), { minLength: 30 }), (points) => {
-        const fresh = resolverOf(openParsed(files));
-        for (const point of points)
-          expect(fresh.countryCode(...point)).toBe(whole.countryCode(...point));
-      }),
-      { numRuns: 10 },
-    );
-  });
-
   it.each(CORNERS.slice(0, 3))('measures as a plain search near %s, %s', (...corner) => {
     const borders = maps.flatMap(({ lines }) => lines.flatMap(edgesOf));
     fc.assert(
