@@ -47,7 +47,11 @@ export default defineConfig(
   js.configs.recommended,
   ts.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
-  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    // Jest and Metro are tested with CommonJS, as their users write it.
+    files: ['**/*.cjs', 'test/deploy/apps/{jest,metro}/*.js'],
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   {
     files: ['src/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],

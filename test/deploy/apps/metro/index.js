@@ -1,4 +1,3 @@
-/* global print */
 import {
   calculateDistance,
   checkGeofence,
