@@ -26,7 +26,11 @@ test('gives every cell a name of its own', () => {
   const { records, table } = task('lat,lon,a,A,a2,,__proto__\n48.85,2.35,p,q,r,s,t,u\n');
   const names = ['lat', 'lon', 'a2_', 'A3', 'a2', '_c5', '__proto__', '_c7'];
   expect([...table.names, ...table.surplus]).toEqual(names);
-  expect(Object.entries(records[0].row).map(([, cell]) => cell).join('')).toBe('48.852.35pqrstu');
+  expect(
+    Object.entries(records[0].row)
+      .map(([, cell]) => cell)
+      .join(''),
+  ).toBe('48.852.35pqrstu');
 });
 
 test('puts the header before a later piece, and refuses a file that has another', () => {
