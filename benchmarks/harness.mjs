@@ -22,8 +22,7 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 
 /**
  * The time of one of the `count` lookups that `pass` makes, in the median pass after a warm-up.
- * A pass must return a number that depends on its
- * answers, so that no lookup can be optimised away.
+ * A pass must return a number that depends on its answers, so that no lookup can be optimised away.
  */
 export async function nsPerLookup(count, pass) {
   const checksum = await pass();

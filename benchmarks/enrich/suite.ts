@@ -7,7 +7,6 @@ import { printTable, runIsolated } from '../harness.mjs';
 import { writeTrips } from './inputs.js';
 
 const ROWS = 2_000_000;
-const RUNS = 3;
 
 interface Figures {
   wallMs: number;
@@ -32,10 +31,10 @@ const EXTRA_FIELDS: [flags: string, baseline: string][] = [
 ];
 
 /** The jobs take turns, so a slow spell hits them all. Gives each one's run of median length. */
-function middleRuns(jobs: (() => Figures)[]): Figures[] {
-  const rounds = Array.from({ length: RUNS }, () => jobs.map((job) => job()));
+function middleRuns(runs: number, jobs: (() => Figures)[]): Figures[] {
+  const rounds = Array.from({ length: runs }, () => jobs.map((job) => job()));
   return jobs.map(
-    (_, at) => rounds.map((round) => round[at]).sort((a, b) => a.wallMs - b.wallMs)[RUNS >> 1],
+    (_, at) => rounds.map((round) => round[at]).sort((a, b) => a.wallMs - b.wallMs)[runs >> 1],
   );
 }
 
@@ -47,7 +46,7 @@ function compareSpeed(input: string): void {
     enrich: jobOf(input, ''),
     'enrich --add country,iso2,iso3': jobOf(input, '--add country,iso2,iso3'),
   };
-  const results = middleRuns(Object.values(jobs));
+  const results = middleRuns(3, Object.values(jobs));
   const [script] = results;
   printTable(`Enriching ${ROWS.toLocaleString('en')} CSV rows`, [
     ['', 'seconds', 'CPU seconds', 'peak MB', 'times as fast', 'by CPU time'],
@@ -66,7 +65,7 @@ function compareFields(input: string): void {
   printTable('What other fields cost', [
     ['', 'seconds', 'peak MB', 'beside', 'times as long'],
     ...EXTRA_FIELDS.map(([flags, baseline]) => {
-      const [job, plain] = middleRuns([jobOf(input, flags), jobOf(input, baseline)]);
+      const [job, plain] = middleRuns(9, [jobOf(input, flags), jobOf(input, baseline)]);
       const beside = baseline || 'the default fields';
       return [flags, job.wallMs / 1000, job.peakMb, beside, job.wallMs / plain.wallMs];
     }),

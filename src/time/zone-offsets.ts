@@ -38,6 +38,9 @@ function cached(offsetAt: (second: number) => number): ZoneOffsets {
   /** For each span in which the clocks change, the first second of the new offset. */
   const changes = new Map<number, number>();
   caches.push(pages, changes);
+  /** The last span without a change that was asked for. The rows of a file tend to stay in it. */
+  let steadySpan: number | undefined;
+  let steadyOffset = 0;
 
   function addPage(number: number): number[] {
     if (++pageCount % MAX_PAGES === 0) for (const cache of caches) cache.clear();
@@ -55,15 +58,22 @@ function cached(offsetAt: (second: number) => number): ZoneOffsets {
     return last + 1;
   }
 
-  return (epochMs) => {
-    const span = Math.floor(epochMs / (SPAN * 1000));
+  function offsetInSpan(span: number, epochMs: number): number {
     const page = pages.get(span >> PAGE_BITS) ?? addPage(span >> PAGE_BITS);
     const at = span & (PAGE_SPANS - 1);
     if (Number.isNaN(page[at])) page[at] = offsetAt(span * SPAN);
     if (Number.isNaN(page[at + 1])) page[at + 1] = offsetAt((span + 1) * SPAN);
-    if (page[at] === page[at + 1]) return page[at];
+    if (page[at] === page[at + 1]) {
+      steadySpan = span;
+      return (steadyOffset = page[at]);
+    }
     const change = changes.get(span) ?? findChange(span, page[at]);
     return page[epochMs < change * 1000 ? at : at + 1];
+  }
+
+  return (epochMs) => {
+    const span = Math.floor(epochMs / (SPAN * 1000)) | 0;
+    return span === steadySpan ? steadyOffset : offsetInSpan(span, epochMs);
   };
 }
 
