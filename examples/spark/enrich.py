@@ -216,14 +216,21 @@ def notice(text):
 
 
 def print_notices(tables):
+    """Files that were read alike share a notice. One about rows always names its own file."""
     sources = {}
     for table in tables:
         for text in table["notices"]:
             sources.setdefault(text, []).append(table["source"])
-    for text, (first, *others) in list(sources.items())[:MAX_NOTICES]:
-        notice(f"{first} and {len(others)} more: {text}" if others else f"{first}: {text}")
-    if len(sources) > MAX_NOTICES:
-        notice(f"{len(sources) - MAX_NOTICES} more notices are left out.")
+    shared = [
+        f"{first} and {len(others)} more: {text}" if others else f"{first}: {text}"
+        for text, (first, *others) in sources.items()
+    ]
+    troubles = [f"{table['source']}: {text}" for table in tables for text in table["troubles"]]
+    for subject, lines in (("files", shared), ("rows", troubles)):
+        for line in lines[:MAX_NOTICES]:
+            notice(line)
+        if len(lines) > MAX_NOTICES:
+            notice(f"{len(lines) - MAX_NOTICES} more notices about {subject} are left out.")
 
 
 def format_of(path):

@@ -33,6 +33,12 @@ test('gives every cell a name of its own', () => {
   ).toBe('48.852.35pqrstu');
 });
 
+test('reports the rows that had trouble apart from how the file was read', () => {
+  const { table } = task('lat,lon\n48.85,2.35\nNA,NA\n');
+  expect(table.notices).toEqual(['Reading latitude from "lat" and longitude from "lon".']);
+  expect(table.troubles).toEqual(['1 row had no valid coordinates (line 3).']);
+});
+
 test('puts the header before a later piece, and refuses a file that has another', () => {
   const flags = ['--header', hexOf('lon,lat')];
   expect(task('2.35,48.85\n', 100, flags).records).toMatchObject([{ iso2: 'FR' }]);

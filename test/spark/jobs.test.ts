@@ -141,7 +141,8 @@ succeeds(
     expect(found.join(' ')).toBe('a1:FR a2:DE b1:DE b2:- c1:AR c2:- d1:FR d2:DE d3:ES');
     expect(byId(rows)[0]._c3).toBe('kept');
     expect(notices).toMatch(/long\.csv: 1 row had more cells/);
-    expect(notices).toMatch(/signs\.csv: .*1 row had no valid coordinates \(line 3\)/);
+    expect(notices).toContain('shifted.csv: 1 row had no valid coordinates (line 3).');
+    expect(notices).toContain('signs.csv: 1 row had no valid coordinates (line 3).');
   },
 );
 

@@ -5,7 +5,7 @@ import { stdout } from '../print.js';
 import { writeChunks } from '../streams.js';
 import { ENRICH_FLAGS } from './enrich/flags.js';
 import { jobOf } from './enrich/job.js';
-import { summaryOf } from './enrich/summary.js';
+import { troublesOf } from './enrich/summary.js';
 import { readPiece } from './spark-task/piece.js';
 import { Records } from './spark-task/records.js';
 
@@ -19,7 +19,6 @@ It writes a line of "row, JSON" for each row, and then one of "table, JSON". Tab
 
 export async function run(args: string[]): Promise<void> {
   const { values: flags } = parseArguments(args, { ...ENRICH_FLAGS, header: { type: 'string' } });
-  const start = performance.now();
   const job = await jobOf({ ...flags, format: 'csv' }, '-');
   const { source, folderColumns, chunks } = await readPiece(process.stdin, flags.header);
   const records = new Records(job.fields, folderColumns);
@@ -29,9 +28,9 @@ export async function run(args: string[]): Promise<void> {
     const text = enrich(chunks, { ...job, onRows: records.add, notice: (at) => notices.push(at) });
     // The rows reach `records` as their text is made, which is not needed.
     while (!(await text.next()).done) yield records.take();
-    const summary = summaryOf(job.tally, (performance.now() - start) / 1000);
-    notices.push(...(job.tally.bad.count > 0 ? summary : summary.slice(0, -1)));
-    yield `${records.take()}table\t${JSON.stringify({ source, notices, ...records.table() })}\n`;
+    notices.push(...job.tally.hints());
+    const table = { source, notices, troubles: troublesOf(job.tally), ...records.table() };
+    yield `${records.take()}table\t${JSON.stringify(table)}\n`;
   }
   try {
     await writeChunks(lines(), stdout());

@@ -8,10 +8,8 @@ function where({ count, firstLines }: Trouble, unit: string): string {
   return `${unit}${count === 1 ? '' : 's'} ${firstLines.join(', ')}${more}`;
 }
 
-/** Any warnings, and then the one line that sums up the run. */
-export function summaryOf(tally: Tally, seconds: number): string[] {
-  const { rows, bad, long, timeless, unit } = tally;
-  const lines = tally.hints();
+function flaws({ long, timeless, unit }: Tally): string[] {
+  const lines = [];
   if (long.count > 0) {
     lines.push(
       `${rowCount(long.count)} had more cells than the header (${where(long, unit)}). ` +
@@ -21,7 +19,20 @@ export function summaryOf(tally: Tally, seconds: number): string[] {
   if (timeless.count > 0) {
     lines.push(`${rowCount(timeless.count)} had no valid time (${where(timeless, unit)}).`);
   }
-  const done = `Enriched ${rowCount(rows)} in ${seconds.toFixed(1)} s`;
-  const skipped = `${rowCount(bad.count)} had no valid coordinates (${where(bad, unit)})`;
-  return [...lines, bad.count > 0 ? `${done}; ${skipped}.` : `${done}.`];
+  return lines;
+}
+
+const skipped = ({ bad, unit }: Tally): string =>
+  `${rowCount(bad.count)} had no valid coordinates (${where(bad, unit)}).`;
+
+/** A line for each kind of trouble, with the rows that had it. */
+export function troublesOf(tally: Tally): string[] {
+  return tally.bad.count > 0 ? [...flaws(tally), skipped(tally)] : flaws(tally);
+}
+
+/** Any warnings, and then the one line that sums up the run. */
+export function summaryOf(tally: Tally, seconds: number): string[] {
+  const done = `Enriched ${rowCount(tally.rows)} in ${seconds.toFixed(1)} s`;
+  const total = tally.bad.count > 0 ? `${done}; ${skipped(tally)}` : `${done}.`;
+  return [...tally.hints(), ...flaws(tally), total];
 }
