@@ -38,6 +38,7 @@ export function forEachPatch(
   const lats = new Float64Array(PATCH_SAMPLES);
   const lons = new Float64Array(PATCH_SAMPLES);
   for (let next = 0; next < offsets.length;) {
+    // The box grows with the samples: `boxOf` needs pairs, which slow the call by about a tenth.
     const box = { west: 180, south: 90, east: -180, north: -90 };
     for (let at = 0; at < PATCH_SAMPLES; at++) {
       const x = offsets[next++] * deviation;
