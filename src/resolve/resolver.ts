@@ -68,10 +68,12 @@ export function makeResolver(dataset: Dataset, settings: Settings): Resolver {
 
   function resolve(lat: number, lon: number): GeoIntelResult {
     checkCoordinate(lat, lon);
+    // This is for stage 3. Asking now lets it wait for memory at the same time as stages 1 and 2.
+    const mayBeNear = borderCells.mayBeNear(lat, lon);
     const polygon = polygonAt(lat, lon);
     const answer = tables.answerOf(polygon);
     // Stage 3: the distance to the nearest other country.
-    const border = borderCells.mayBeNear(lat, lon) ? borders.nearest(lat, lon) : null;
+    const border = mayBeNear ? borders.nearest(lat, lon) : null;
     if (border !== null || answer.disputed) return doubtfulResult(polygon, border);
     return new GeoIntelResult(answer, answer.confidence, null, null, answer.claimants);
   }

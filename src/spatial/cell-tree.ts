@@ -1,8 +1,8 @@
 import { Divider } from './divide.js';
 import {
-  childCell,
   CHILDREN,
   length4Child,
+  length5Child,
   MAX_LENGTH,
   ROOT_CELLS,
   ROOT_LENGTH,
@@ -84,17 +84,18 @@ export class CellTree {
     const root = rootCell(column, row);
     if (length === ROOT_LENGTH) return this.readRoot(column, row, !this.isFull());
 
-    let entry = this.dividedRoots.get(root) ?? this.readRoot(column, row, true);
-    this.dividedRoots.set(root, entry);
-    for (let depth = ROOT_LENGTH + 1; depth <= length && entry < 0; depth++) {
-      const slot = ~entry + childCell(column, row, depth);
-      entry = this.pool.ints[slot];
-      if (depth < length && entry >= UNREAD) {
-        entry = this.divide(entry, column, row, depth);
-        this.pool.ints[slot] = entry;
-      }
-    }
-    return entry;
+    const table = this.dividedRoots.get(root) ?? this.readRoot(column, row, true);
+    this.dividedRoots.set(root, table);
+    if (table >= 0) return table;
+    const { pool } = this;
+    const child = length4Child(column, row);
+    let entry = pool.ints[~table + child];
+    if (length === ROOT_LENGTH + 1) return entry;
+
+    if (entry >= UNREAD) entry = this.divide(entry, column, row, ROOT_LENGTH + 1);
+    // The new table replaces the prebuilt one: it lies beside its leaves in memory, which is faster.
+    pool.ints[~table + child] = pool.ints[~pool.ints[root] + child] = entry;
+    return entry < 0 ? this.open(~entry + length5Child(column, row), column, row, length) : entry;
   }
 
   private readRoot(column: number, row: number, isToDivide: boolean): number {

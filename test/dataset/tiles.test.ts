@@ -2,9 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { buildDataset } from '../../src/builder/build.js';
 import { MissingTileError } from '../../src/dataset/missing-tile.js';
+import { edgeTouchesBox } from '../../src/geo/box.js';
 import { withTiles } from '../../src/loader/open-data.js';
 import { basicCountries } from '../../src/names/country-table.js';
 import { resolverOf } from '../../src/resolve/create-resolver.js';
+import { hasEdgeInBox } from '../../src/spatial/edge-in-box.js';
 import { between } from '../support/arbitraries.js';
 import { openParsed, parsedPack } from '../support/datasets.js';
 import { edgesOf, flatDistanceKm, ringsHold } from '../support/plain.js';
@@ -93,6 +95,24 @@ describe('a map across the seams of tiles, ±180 and the poles', () => {
         if (least >= 11) expect(borderDistanceKm).toBeNull();
         else expect(Math.abs(borderDistanceKm - least)).toBeLessThan(0.00051);
       }),
+    );
+  });
+
+  it('finds edges in a box whose cells are first divided during that search', () => {
+    const edges = maps[0].rings.flatMap(edgesOf);
+    const cornerAndSize = fc.tuple(pointNear(CORNERS[0]), between(0.001, 0.1));
+    fc.assert(
+      fc.property(fc.array(cornerAndSize, { minLength: 10 }), (searches) => {
+        const { index } = openParsed(files);
+        for (const [[south, west], size] of searches) {
+          const box = { west, south, east: west + size, north: south + size };
+          const hasEdge = edges.some((edge) => edgeTouchesBox(...edge.flat(), box));
+          expect(hasEdgeInBox(index.tree, box)).toBe(hasEdge);
+          const isInside = maps[0].rings.some((ring) => ringsHold([ring], box.east, box.north));
+          expect(index.find(box.north, box.east) > 0).toBe(isInside);
+        }
+      }),
+      { numRuns: 40 },
     );
   });
 
