@@ -25,8 +25,8 @@ export class RowScanner {
   expectedWidth = 0;
   /** Cell `i` lies between the bytes `cuts[i]` and `cuts[i + 1]`. */
   private readonly cuts = new Int32Array(MAX_COLUMNS + 1);
-  private viewed?: Uint8Array;
-  private view!: DataView;
+  private viewed: Uint8Array = new Uint8Array(0);
+  private view: DataView = new DataView(this.viewed.buffer);
 
   constructor(
     private readonly delimiter: number,

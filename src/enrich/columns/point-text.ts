@@ -6,9 +6,10 @@ const DECIMAL_PAIR = /^[([]? ?-?\d{1,3}\.\d+, ?-?\d{1,3}\.\d+ ?[)\]]?$/;
 /** Whether a text can be nothing but a point. "48,2" could be a number. */
 export function isPlainlyPoint(text: string): boolean {
   if (DECIMAL_PAIR.test(text)) return true;
-  const point = /\d/.test(text) ? readPoint(text) : '';
+  if (!/\d/.test(text) || !Number.isNaN(Number(text))) return false;
   // An address such as "5 N 12 W" has hemispheres too, but no decimals and no degree sign.
-  return typeof point !== 'string' && point.isOrderStated && /\d\.\d|°|deg|^point|\+/i.test(text);
+  const point = /\d\.\d|°|deg|^point|\+/i.test(text) ? readPoint(text) : '';
+  return typeof point !== 'string' && point.isOrderStated;
 }
 
 /** The point in one cell, or why there is none. `isLonFirst` is for a pair that does not say. */
