@@ -5,7 +5,7 @@ import type { Chunks } from '../enrich/unpack.js';
 import { type Encoding, sniffEncoding } from '../table/encoding.js';
 import { messageOf } from '../checks/describe.js';
 
-const CHUNK_BYTES = 2 ** 19;
+const CHUNK_BYTES = 2 ** 20;
 const LOOK_AHEAD_BYTES = 2 ** 28;
 
 export interface Input {

@@ -1,4 +1,5 @@
-export const BATCH_ROWS = 4096;
+/** Enough that scattered rows have neighbours in their batch, whose data is then in the cache. */
+export const BATCH_ROWS = 2 ** 15;
 
 /** The points of some rows, which are looked up together. */
 export class Batch {

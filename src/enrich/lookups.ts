@@ -9,6 +9,7 @@ import {
 } from './added-column.js';
 import { type Batch, BATCH_ROWS } from './batch.js';
 import { FIELDS, type Found, type LookupName, needsLookup, type Value } from './fields.js';
+import { MapOrder } from './map-order.js';
 import type { EnrichOptions, Finders } from './options.js';
 import { landsOnlyIfSwapped } from './swap-check.js';
 import { LocalClock } from './time/local-clock.js';
@@ -45,9 +46,14 @@ export function planLookups({ fields, finders, notice, tally }: EnrichOptions): 
   }
   const regions = once(() => regionStep(resolver, needsLookup(fields, 'confidence')));
   const results = once(() => resultStep(resolver));
-  const subdivisions = once(() => subdivisionStep(finders.subdivision));
+  const order = once(() => new MapOrder());
+  const subdivisions = once(() => subdivisionStep(finders.subdivision, order()));
   const places = once(() =>
-    placeStep(finders.place, needsLookup(fields, 'subdivision') ? subdivisions() : undefined),
+    placeStep(
+      finders.place,
+      order(),
+      needsLookup(fields, 'subdivision') ? subdivisions() : undefined,
+    ),
   );
   const distances = once(() => distanceStep(finders.place, places().keys));
   const clock = once(() => new LocalClock(resolver, regions()));
@@ -138,7 +144,10 @@ function resultStep({ resolve }: Resolver): Step & { pick(read: Read): KeyedValu
   };
 }
 
-function subdivisionStep(find: Finders['subdivision']): KeyedStep<Found['subdivision']> {
+function subdivisionStep(
+  find: Finders['subdivision'],
+  order: MapOrder,
+): KeyedStep<Found['subdivision']> {
   const keys = new Int32Array(BATCH_ROWS);
   const units: (Found['subdivision'] | null)[] = [null];
   const known = new Map<Found['subdivision'], number>();
@@ -151,8 +160,10 @@ function subdivisionStep(find: Finders['subdivision']): KeyedStep<Found['subdivi
     keys,
     foundAt: (key) => units[key],
     run({ lats, lons, count }) {
-      for (let row = 0; row < count; row++) {
-        const unit = Number.isNaN(lats[row]) ? null : find?.(lats[row], lons[row]);
+      keys.fill(0, 0, count);
+      for (let at = 0; at < order.count; at++) {
+        const row = order.rows[at];
+        const unit = find?.(lats[row], lons[row]);
         keys[row] = unit ? keyOf(unit) : 0;
       }
     },
@@ -161,6 +172,7 @@ function subdivisionStep(find: Finders['subdivision']): KeyedStep<Found['subdivi
 
 function placeStep(
   finder: Finders['place'],
+  order: MapOrder,
   subdivisions?: KeyedStep<Found['subdivision']>,
 ): KeyedStep<Found['place']> {
   const keys = new Int32Array(BATCH_ROWS);
@@ -168,9 +180,11 @@ function placeStep(
     keys,
     foundAt: (key) => finder?.placeAt(key - 1) ?? null,
     run({ lats, lons, count }) {
-      for (let row = 0; finder && row < count; row++) {
+      keys.fill(0, 0, count);
+      for (let at = 0; finder && at < order.count; at++) {
+        const row = order.rows[at];
         const known = subdivisions?.foundAt(subdivisions.keys[row]);
-        keys[row] = Number.isNaN(lats[row]) ? 0 : finder.find(lats[row], lons[row], known) + 1;
+        keys[row] = finder.find(lats[row], lons[row], known) + 1;
       }
     },
   };

@@ -7,7 +7,7 @@ import { radiusKm, type TownTable } from './town-table.js';
 /** How far a town reaches, in its own radii. */
 export const REACH = 4;
 
-const CELLS_PER_DEGREE = 5;
+const CELLS_PER_DEGREE = 3;
 const ROWS = 180 * CELLS_PER_DEGREE;
 const COLUMNS = 360 * CELLS_PER_DEGREE;
 

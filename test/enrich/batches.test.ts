@@ -1,0 +1,53 @@
+import { parse } from 'csv-parse/sync';
+import { describe, expect, test } from 'vitest';
+import { openPlaceFinder } from '../../src/cli/place-finder.js';
+import { BATCH_ROWS } from '../../src/enrich/batch.js';
+import { seededRandom } from '../../src/random/generator.js';
+import { openSubdivisions } from '../../src/resolve/subdivision.js';
+import { enriched, parquetOf, sql } from './parquet/files.js';
+import { resolver, run } from './run.js';
+
+const { recordAt } = await openSubdivisions();
+const place = await openPlaceFinder({});
+const options = {
+  fields: ['iso2', 'subdivision', 'place'],
+  finders: { resolver, subdivision: recordAt, place },
+};
+
+/** What single lookups give, one row at a time. */
+function fieldsAt(lat, lon) {
+  if (lat === null) return [null, null, null];
+  const town = place.find(lat, lon);
+  return [
+    resolver.countryCode(lat, lon),
+    recordAt(lat, lon)?.code ?? null,
+    town < 0 ? null : place.placeAt(town).dnname,
+  ];
+}
+
+describe('past one batch, each scattered row gets its own fields, and one with no point gets none', () => {
+  const count = BATCH_ROWS + 1000;
+
+  test('in CSV', async () => {
+    const random = seededRandom(3);
+    const points = Array.from({ length: count }, () =>
+      random() < 0.1 ? [null, 1] : [43 + random() * 10, random() * 20 - 5],
+    );
+    points.push([90, 180], [-90, -180]);
+    const { bytes } = await run(`lat,lon\n${points.join('\n')}`, options);
+    expect(parse(bytes, { from: 2 }).map((cells) => cells.slice(2).join())).toEqual(
+      points.map(([lat, lon]) => fieldsAt(lat, lon).join()),
+    );
+  });
+
+  test('in a row group of Parquet', async () => {
+    const query = `SELECT if(i % 11 = 0, NULL, 43 + i * 7919 % 10007 / 1000) AS lat,
+      i * 104729 % 20011 / 1000 - 5 AS lon FROM range(${count}) AS rows(i)`;
+    const { table } = await enriched(await parquetOf(query), options);
+    const rows = await sql(`FROM ${table}`);
+    expect(rows).toHaveLength(count);
+    expect(rows.map((row) => options.fields.map((name) => row[name]))).toEqual(
+      rows.map(({ lat, lon }) => fieldsAt(lat, lon)),
+    );
+  });
+});
