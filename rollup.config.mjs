@@ -114,6 +114,7 @@ const nodeCommonJs = defineConfig({
   plugins: [
     editions(),
     onPlatform('node', 'cjs'),
+    reprint(),
     tightenShared,
     distScope(Object.keys(withEditions(inputs('.js')))),
     importMetaUrl("require('node:url').pathToFileURL(__filename).href"),

@@ -29,15 +29,26 @@ export const distancesOnly = () => ({
 });
 
 /**
- * Prints code without its comments, which are in the types, and by default in ASCII, which reads
- * the same whatever charset a server or a page names.
+ * esbuild escapes strings and names, but leaves regular expressions as they are written.
+ * @param {string} code
+ */
+const escapeRest = (code) =>
+  code.replace(
+    /[\u0080-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
+/**
+ * Prints code without its comments, which are in the types, and by default in ASCII. That reads the
+ * same whatever charset a server or a page names, and Node holds it in half the memory.
  * @type {(options?: import('esbuild').TransformOptions, chunkName?: string) => Plugin}
  */
 export const reprint = (options, chunkName) => ({
   name: 'reprint',
   async renderChunk(code, { name }) {
     if (chunkName !== undefined && name !== chunkName) return null;
-    return (await transform(code, { legalComments: 'inline', ...options })).code;
+    const printed = (await transform(code, { legalComments: 'inline', ...options })).code;
+    return options?.charset === 'utf8' ? printed : escapeRest(printed);
   },
 });
 

@@ -44,6 +44,22 @@ describe.runIf(hasChromium)('in Chromium', () => {
     expect(problems).toEqual([]);
   });
 
+  test.each(['index.umd.js', 'index.umd.min.js'])('%s reads text beyond ASCII', async (script) => {
+    // With no charset named, a browser may take the script for this one.
+    const html = `<!doctype html><meta charset="windows-1252"><script src="/dist/${script}"></script>`;
+    const { page } = await pageWith(script, { '/a/b/page': html });
+    const answers = await page.evaluate(async () => {
+      const { parseCoordinate, resolve } = GeoIntelOffline;
+      return [
+        parseCoordinate('−33.5, １５１.25'),
+        parseCoordinate('33°30′ Süd 151°15′ Ost'),
+        (await resolve('“FR”')).iso2,
+        (await resolve('Côte d’Ivoire')).iso2,
+      ];
+    });
+    expect(answers).toEqual([[-33.5, 151.25], [-33.5, 151.25], 'FR', 'CI']);
+  });
+
   test('a loader keeps the default data from being fetched', async () => {
     const { page, paths } = await pageWith('index.umd.min.js');
     const country = await page.evaluate(async () => {

@@ -1,11 +1,21 @@
 // Bundling and minifying must change no answer.
+import { isAscii } from 'node:buffer';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import geographiclib from 'geographiclib-geodesic';
 import { expect, test } from 'vitest';
 import * as source from '../../src/api.js';
+import { ROOT } from '../support/files.js';
 
 const minified = createRequire(import.meta.url)('../../dist/index.umd.min.js');
+
+test('every script is ASCII, so that no charset can change what it does', () => {
+  const scripts = readdirSync(join(ROOT, 'dist')).filter((name) => /\.m?js$/.test(name));
+  expect(scripts).toContain('index.umd.js');
+  expect(scripts.filter((name) => !isAscii(readFileSync(join(ROOT, 'dist', name))))).toEqual([]);
+});
 
 const within = (limit) => fc.double({ min: -limit, max: limit, noNaN: true });
 
