@@ -16,6 +16,9 @@ export function runIsolated(scriptUrl, args = [], nodeFlags = ['--expose-gc']) {
   return { ...JSON.parse(output), wallMs: performance.now() - start };
 }
 
+/** The same where the start is timed. Any flag for V8 makes Node compile its own modules afresh. */
+export const runCold = (scriptUrl, args) => runIsolated(scriptUrl, args, []);
+
 export const report = (figures) => process.stdout.write(JSON.stringify(figures));
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { median, printTable, runIsolated } from '../harness.mjs';
+import { median, printTable, runCold } from '../harness.mjs';
 
 const ROWS = 10_000_000;
 const SHEET_ROWS = 1_000_000;
@@ -19,7 +19,7 @@ function measure(script: string, input: string, args: string[]): number[] {
   const output = `${input}.out`;
   const runs = Array.from({ length: RUNS }, () => {
     const command = [pathOf(script), ...args, output];
-    const { wallMs, cpuMs, peakMb } = runIsolated(
+    const { wallMs, cpuMs, peakMb } = runCold(
       new URL('../enrich/measured.mjs', import.meta.url),
       command,
     );

@@ -1,5 +1,5 @@
 // What a new process pays for a job, beside the peers.
-import { median, printTable, runIsolated } from '../harness.mjs';
+import { median, printTable, runCold } from '../harness.mjs';
 import { withWorkloads } from '../lookup/workloads.js';
 
 const PEER = 'country-coder';
@@ -12,9 +12,8 @@ const JOBS: [title: string, count: number][] = [
   ['all the towns', Infinity],
 ];
 
-/** A flag for V8 would make Node compile its own modules afresh, so there is none. */
 const timeJob = (name: string, path: string, count: number): number =>
-  runIsolated(new URL('job.mjs', import.meta.url), [name, path, String(count)], []).ms;
+  runCold(new URL('job.mjs', import.meta.url), [name, path, String(count)]).ms;
 
 /** The contestants take turns, so a slow spell hits them all. */
 function medians(path: string, count: number): Record<string, number> {

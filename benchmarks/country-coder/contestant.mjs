@@ -5,7 +5,7 @@ import { nsPerLookup, report, usedMb } from '../harness.mjs';
 
 const [module, file] = process.argv.slice(2);
 const points = file && JSON.parse(readFileSync(file, 'utf8'));
-const beforeMb = await usedMb();
+const beforeMb = points && (await usedMb());
 
 const start = performance.now();
 const coder = await import(module);

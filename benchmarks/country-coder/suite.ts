@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { seededRandom } from '../../src/random/generator.js';
-import { median, printTable, runIsolated } from '../harness.mjs';
+import { median, printTable, runCold, runIsolated } from '../harness.mjs';
 import { referencePlaces } from '../places.js';
 import { withJsonFile } from '../polygons/json-file.js';
 
@@ -48,7 +48,7 @@ function bundleKb(module: string): number {
 export function run(): void {
   // They start in turns, so that a busy moment costs both alike.
   const starts = Array.from({ length: STARTS }, () =>
-    MODULES.map((module) => runIsolated(CONTESTANT, [module]).firstAnswerMs),
+    MODULES.map((module) => runCold(CONTESTANT, [module]).firstAnswerMs),
   );
   const [ours, peer] = withJsonFile(shuffledTowns(), (file) =>
     MODULES.map((module, at) => ({

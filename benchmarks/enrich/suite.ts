@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { printTable, runIsolated } from '../harness.mjs';
+import { printTable, runCold } from '../harness.mjs';
 import { writeTrips } from './inputs.js';
 
 const ROWS = 2_000_000;
@@ -16,7 +16,7 @@ interface Figures {
 
 function measure(script: string, args: string[], output: string): Figures {
   const path = fileURLToPath(new URL(script, import.meta.url));
-  const figures = runIsolated(new URL('measured.mjs', import.meta.url), [path, ...args, output]);
+  const figures = runCold(new URL('measured.mjs', import.meta.url), [path, ...args, output]);
   rmSync(output);
   return figures;
 }
@@ -46,7 +46,7 @@ function compareSpeed(input: string): void {
     enrich: jobOf(input, ''),
     'enrich --add country,iso2,iso3': jobOf(input, '--add country,iso2,iso3'),
   };
-  const results = middleRuns(3, Object.values(jobs));
+  const results = middleRuns(7, Object.values(jobs));
   const [script] = results;
   printTable(`Enriching ${ROWS.toLocaleString('en')} CSV rows`, [
     ['', 'seconds', 'CPU seconds', 'peak MB', 'times as fast', 'by CPU time'],
