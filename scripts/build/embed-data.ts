@@ -11,6 +11,7 @@ import {
   DATASET_NAMES,
   type DatasetName,
 } from '../../src/loader/dataset-names.js';
+import { toAscii } from './ascii.mjs';
 
 /** The datasets of the main entry and of each edition, by the ending of its modules' names. */
 const CARRIED: Record<string, readonly DatasetName[]> = {
@@ -57,10 +58,6 @@ function eagerModule(paths: Paths): string {
   });
   return `${imports.join('')}export const datasets = ${source};`;
 }
-
-/** JSON in ASCII reads the same whatever charset a server or a page names. */
-const toAscii = (json: string): string =>
-  json.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 function writeText(name: string, text: string): string {
   const path = `dist/bundler/data/${name}.mjs`;

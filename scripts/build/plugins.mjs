@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { minify } from '@swc/core';
 import { transform } from 'esbuild';
+import { toAscii } from './ascii.mjs';
 
 /** @typedef {import('rollup').Plugin} Plugin */
 
@@ -29,18 +30,8 @@ export const distancesOnly = () => ({
 });
 
 /**
- * esbuild escapes strings and names, but leaves regular expressions as they are written.
- * @param {string} code
- */
-const escapeRest = (code) =>
-  code.replace(
-    /[\u0080-\uffff]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-
-/**
- * Prints code without its comments, which are in the types, and by default in ASCII. That reads the
- * same whatever charset a server or a page names, and Node holds it in half the memory.
+ * Prints code without its comments, which are in the types, and by default in ASCII, which Node
+ * holds in half the memory.
  * @type {(options?: import('esbuild').TransformOptions, chunkName?: string) => Plugin}
  */
 export const reprint = (options, chunkName) => ({
@@ -48,7 +39,8 @@ export const reprint = (options, chunkName) => ({
   async renderChunk(code, { name }) {
     if (chunkName !== undefined && name !== chunkName) return null;
     const printed = (await transform(code, { legalComments: 'inline', ...options })).code;
-    return options?.charset === 'utf8' ? printed : escapeRest(printed);
+    // esbuild escapes strings and names, but leaves regular expressions as they are written.
+    return options?.charset === 'utf8' ? printed : toAscii(printed);
   },
 });
 
